@@ -1,0 +1,26 @@
+/* check.c: the command that says what a design is.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/cli/command.h"
+
+CpExit
+cp_command_check(CpCall *call)
+{
+    if (!cp_call_start(call, NULL))
+        return CP_EXIT_BAD;
+    g_autoptr(CpStage) stage = cp_stage_new(call->design, call->design->n_steps);
+    g_autofree char *name = g_strdelimit(g_strdup(call->design->name), "\r\n", ' ');
+    printf("name: %s\n", name);
+    printf("steps: %d\n", call->design->n_steps);
+    printf("links: %d\n", stage->mechanism->n_links);
+    printf("joints: %d\n", stage->mechanism->n_joints);
+    printf("freedoms: %d\n", stage->mobility->freedoms);
+    printf("redundant_constraints: %d\n", stage->mobility->redundancy);
+    if (stage->balancer) {
+        printf("springs: %d\n", stage->balancer->n_springs);
+        printf("parallelograms: %d\n", stage->balancer->n_parallelograms);
+    } else {
+        printf("springs: none\nparallelograms: none\n");
+        cp_call_warn(call, stage->unbalanced);
+    }
+    return CP_EXIT_DONE;
+}

@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/cli/command.h"
+
+#include "core/io/file.h"
+#include "core/model/error.h"
+
+#include <glib/gi18n.h>
+
+/* Not g_printerr(), which under the C locale would turn a name's accents into question marks. */
+static void
+report(const char *path, const GError *error)
+{
+    g_autofree char *message = cp_error_describe(error, path);
+    fprintf(stderr, "%s\n", message);
+}
+
+void
+cp_call_warn(const CpCall *call, const GError *error)
+{
+    report(call->path, error);
+}
+
+CpExit
+cp_call_fail(const CpCall *call, const GError *error)
+{
+    report(call->path, error);
+    return g_error_matches(error, CP_ERROR, CP_ERROR_IMPOSSIBLE) ? CP_EXIT_IMPOSSIBLE : CP_EXIT_BAD;
+}
+
+CpExit
+cp_call_fail_usage(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "counterpoise-cli: %s\n%s\n", message, _("Try “counterpoise-cli --help”."));
+    return CP_EXIT_BAD;
+}
+
+static gboolean
+parse(CpCall *call, const GOptionEntry *options)
+{
+    g_autofree char *usage = g_strdup_printf(_("%s FILE"), call->arguments[0]);
+    g_autoptr(GOptionContext) context = g_option_context_new(usage);
+    g_autoptr(GError) error = NULL;
+    g_option_context_set_summary(context, call->summary);
+    if (options)
+        g_option_context_add_main_entries(context, options, GETTEXT_PACKAGE);
+    if (!g_option_context_parse_strv(context, &call->arguments, &error)) {
+        cp_call_fail_usage("%s", error->message);
+        return FALSE;
+    }
+    char **files = call->arguments + 1 + (g_strcmp0(call->arguments[1], "--") == 0);
+    if (g_strv_length(files) != 1) {
+        cp_call_fail_usage(_("“%s” takes exactly one file"), call->arguments[0]);
+        return FALSE;
+    }
+    call->path = files[0];
+    return TRUE;
+}
+
+gboolean
+cp_call_start(CpCall *call, const GOptionEntry *options)
+{
+    if (!parse(call, options))
+        return FALSE;
+    g_autoptr(GPtrArray) warnings = NULL;
+    g_autoptr(GError) error = NULL;
+    call->design = cp_file_load_design(call->path, &warnings, &error);
+    if (!call->design) {
+        report(call->path, error);
+        return FALSE;
+    }
+    for (guint w = 0; w < warnings->len; w++)
+        report(call->path, warnings->pdata[w]);
+    return TRUE;
+}

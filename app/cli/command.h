@@ -1,0 +1,33 @@
+/* command.h: what the commands of counterpoise-cli share.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/balance/stage.h"
+
+#include <stdio.h>
+
+typedef enum {
+    CP_EXIT_DONE,
+    CP_EXIT_IMPOSSIBLE, /* a valid design for which this cannot be done */
+    CP_EXIT_BAD,        /* a bad file, or bad usage */
+} CpExit;
+
+typedef struct {
+    const char *summary;
+    GStrv arguments; /* the command's name, then what follows it */
+    const char *path;
+    CpDesign *design;
+} CpCall;
+
+/* Parses the options, which may be NULL, and the one FILE, and loads it. FALSE after a message. */
+gboolean cp_call_start(CpCall *call, const GOptionEntry *options);
+
+/* Each prints a message. The last two return the exit status that goes with it. */
+void cp_call_warn(const CpCall *call, const GError *error);
+CpExit cp_call_fail(const CpCall *call, const GError *error);
+CpExit cp_call_fail_usage(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+CpExit cp_command_check(CpCall *call);
+CpExit cp_command_springs(CpCall *call);
+CpExit cp_command_sweep(CpCall *call);
+CpExit cp_command_explain(CpCall *call);

@@ -1,0 +1,75 @@
+/* main.c: counterpoise-cli: picks the command, and checks that its output arrived.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/cli/command.h"
+#include "config.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <locale.h>
+#include <signal.h>
+
+static const struct {
+    const char *name;
+    CpExit (*run)(CpCall *call);
+    const char *summary;
+} COMMANDS[] = {
+    {"check", cp_command_check, N_("Count the links, joints, freedoms and springs")},
+    {"springs", cp_command_springs, N_("Print the spring spec as XML")},
+    {"sweep", cp_command_sweep, N_("Move the mechanism and print its energies and joints as CSV")},
+    {"explain", cp_command_explain, N_("Print the derivation, step by step")},
+};
+
+static CpExit
+print_help(void)
+{
+    printf("%s\n\n%s\n\n", _("Usage: counterpoise-cli COMMAND FILE [OPTION…]"),
+           _("Finds the springs that balance a planar linkage against gravity."));
+    for (gsize c = 0; c < G_N_ELEMENTS(COMMANDS); c++)
+        printf("  %-10s%s\n", COMMANDS[c].name, _(COMMANDS[c].summary));
+    printf("\n%s\n",
+           _("“COMMAND --help” lists a command's options; “--version” prints the version.\n"
+             "Exit status: 0 done, 1 not possible for this design, 2 bad file or usage."));
+    return CP_EXIT_DONE;
+}
+
+static CpExit
+dispatch(char **arguments)
+{
+    if (!arguments[0])
+        return cp_call_fail_usage(_("A command is missing"));
+    if (g_str_equal(arguments[0], "--help") || g_str_equal(arguments[0], "-h"))
+        return print_help();
+    if (g_str_equal(arguments[0], "--version")) {
+        printf("counterpoise-cli %s\n", CP_VERSION);
+        return CP_EXIT_DONE;
+    }
+    for (gsize c = 0; c < G_N_ELEMENTS(COMMANDS); c++) {
+        if (!g_str_equal(arguments[0], COMMANDS[c].name))
+            continue;
+        CpCall call = {.summary = _(COMMANDS[c].summary), .arguments = g_strdupv(arguments)};
+        const CpExit status = COMMANDS[c].run(&call);
+        g_strfreev(call.arguments);
+        cp_design_free(call.design);
+        return status;
+    }
+    return cp_call_fail_usage(_("There is no command “%s”"), arguments[0]);
+}
+
+int
+main(int argc, char **argv)
+{
+    setlocale(LC_ALL, "");
+    setlocale(LC_NUMERIC, "C");
+    bindtextdomain(GETTEXT_PACKAGE, CP_LOCALE_DIR);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+    g_set_prgname("counterpoise-cli");
+    signal(SIGPIPE, SIG_IGN);
+
+    const CpExit status = dispatch(argv + (argc > 0));
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return (int)status;
+    fprintf(stderr, "counterpoise-cli: %s: %s\n", _("The output cannot be written"),
+            g_strerror(errno));
+    return CP_EXIT_BAD;
+}

@@ -1,0 +1,79 @@
+/* sweep.c: the command that moves the mechanism and prints its energies and joints.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/cli/command.h"
+
+#include "core/io/number.h"
+#include "core/io/sweep-csv.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    const CpLinkage *mechanism;
+    const CpDrive *drive;
+    GString *line;
+} Table;
+
+static gboolean
+print_row(const CpSweepRow *row, gpointer data)
+{
+    const Table *table = data;
+    g_string_truncate(table->line, 0);
+    cp_sweep_csv_row(table->mechanism, table->drive, row, table->line);
+    return fputs(table->line->str, stdout) >= 0;
+}
+
+static gboolean
+print_table(const CpStage *stage, const CpDrive *drive, gint64 steps, GError **error)
+{
+    g_autoptr(GString) line = g_string_new(NULL);
+    cp_sweep_csv_header(stage->mechanism, drive, line);
+    fputs(line->str, stdout);
+    CpSweepSummary summary;
+    return cp_sweep(stage, drive, steps, print_row, &(Table){stage->mechanism, drive, line},
+                    &summary, error);
+}
+
+static gboolean
+print_summary(const CpStage *stage, const CpDrive *drive, gint64 steps, GError **error)
+{
+    CpSweepSummary summary;
+    const gboolean whole = cp_sweep(stage, drive, steps, NULL, NULL, &summary, error);
+    printf("poses: %" G_GINT64_FORMAT "\n", summary.poses);
+    printf("gravity_swing_J: %s\n", cp_number_format(summary.gravity_swing).text);
+    printf("total_swing_J: %s\n", cp_number_format(summary.total_swing).text);
+    return whole;
+}
+
+CpExit
+cp_command_sweep(CpCall *call)
+{
+    g_autofree char *count = NULL;
+    gboolean summary = FALSE;
+    const GOptionEntry options[] = {
+        {"steps", 0, 0, G_OPTION_ARG_STRING, &count,
+         N_("How many poses, at least 2 (default: 101)"), "N"},
+        {"summary", 0, 0, G_OPTION_ARG_NONE, &summary, N_("Print only how far the energies swing"),
+         NULL},
+        {0},
+    };
+    if (!cp_call_start(call, options))
+        return CP_EXIT_BAD;
+    gint64 steps = 101;
+    if (count && !g_ascii_string_to_signed(count, 10, 2, G_MAXINT64, &steps, NULL))
+        return cp_call_fail_usage(_("--steps takes a whole number of at least 2, not “%s”"), count);
+
+    const CpDesign *design = call->design;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CpStage) stage = cp_stage_new(design, design->n_steps);
+    g_autoptr(CpDrive) drive =
+        cp_drive_new(stage->mechanism, stage->mobility, design->drivers, design->n_drivers, &error);
+    if (!drive)
+        return cp_call_fail(call, error);
+    if (stage->unbalanced) {
+        g_prefix_error_literal(&stage->unbalanced, _("Moving without springs. "));
+        cp_call_warn(call, stage->unbalanced);
+    }
+    const gboolean whole = summary ? print_summary(stage, drive, steps, &error)
+                                   : print_table(stage, drive, steps, &error);
+    return whole ? CP_EXIT_DONE : cp_call_fail(call, error);
+}

@@ -1,0 +1,39 @@
+/* balancer.h: the springs and parallelograms that cancel gravity in every pose.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/balance/moments.h"
+#include "core/balance/uprights.h"
+#include "core/model/design.h"
+
+/* A zero-free-length spring from the tip of a post, which never turns, to the tip of an arm. */
+typedef struct {
+    int head;              /* the link that names it and stands for its rotation class */
+    int link;              /* the link that carries the arm: `head`, if an upright reaches that */
+    int pivot;             /* a joint of `link` */
+    double complex moment; /* of the class, kg m */
+    double stiffness;      /* N/m */
+    double complex arm;    /* pivot to tip in the saved pose, m */
+    double complex post;   /* pivot to tip, m */
+} CpSpring;
+
+typedef struct {
+    CpMoments *moments;
+    CpTree *angles; /* says how links turn; unlike the moments' tree it may pass through a slide */
+    int n_springs, n_parallelograms;
+    CpSpring *springs; /* in the order of their heads */
+    CpParallelogram *parallelograms;
+} CpBalancer;
+
+/* Another joint space than the design's. */
+typedef struct {
+    const int *rank;      /* per joint, for cp_tree_new() */
+    const int *seniority; /* per link: the highest in a class is its head */
+} CpJointSpace;
+
+/* The balancer of `mechanism`, derived from `design`, in the design's joint space or in `other`.
+ * Fails with CP_ERROR_IMPOSSIBLE, naming the cause. */
+CpBalancer *cp_balancer_new(const CpDesign *design, const CpLinkage *mechanism,
+                            const CpMobility *mobility, const CpJointSpace *other, GError **error);
+void cp_balancer_free(CpBalancer *balancer);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpBalancer, cp_balancer_free)

@@ -1,0 +1,17 @@
+/* stage.h: the mechanism after some steps of a derivation, with its mobility and balancer.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/balance/balancer.h"
+
+typedef struct {
+    CpLinkage *mechanism;
+    CpMobility *mobility;
+    CpBalancer *balancer; /* NULL if no exact one exists */
+    GError *unbalanced;   /* why not */
+} CpStage;
+
+/* After the first `n_steps` steps. Borrows the design's strings. */
+CpStage *cp_stage_new(const CpDesign *design, int n_steps);
+void cp_stage_free(CpStage *stage);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpStage, cp_stage_free)

@@ -1,0 +1,12 @@
+/* travel.h: how far each spring is stretched over the motion.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/balance/stage.h"
+
+typedef struct {
+    double shortest, longest; /* between the tips, m */
+} CpTravel;
+
+/* One per spring of the stage, which must have a balancer. Free with g_free(). */
+CpTravel *cp_travels_measure(const CpDesign *design, const CpStage *stage);

@@ -1,0 +1,319 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/io/design-reader.h"
+
+#include "core/io/element.h"
+#include "core/model/derive.h"
+#include "core/model/error.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    CpReading base;
+    GHashTable *links, *joints; /* from an id to its index + 1 */
+    GHashTable *driven;
+    gboolean seen[CP_N_SECTIONS];
+} Reader;
+
+static int
+look_up(Reader *reader, const xmlNode *node, CpPartKind kind, const char *id)
+{
+    const int index = GPOINTER_TO_INT(g_hash_table_lookup(
+                          kind == CP_PART_LINK ? reader->links : reader->joints, id)) -
+                      1;
+    if (index < 0)
+        cp_element_fail(&reader->base, node,
+                        kind == CP_PART_LINK ? _("<%s> names link %s, but there is no such link")
+                                             : _("<%s> names joint %s, but there is no such joint"),
+                        node->name, id);
+    return index;
+}
+
+static void
+finish_section(Reader *reader, xmlNode *node, CpSection section)
+{
+    if (reader->seen[section])
+        cp_element_fail(&reader->base, node, _("A design has only one <%s>"), node->name);
+    reader->seen[section] = TRUE;
+    reader->base.design->extras[section] = cp_element_finish(&reader->base, node);
+}
+
+static void
+read_gravity(Reader *reader, xmlNode *node)
+{
+    CpLinkage *truss = reader->base.design->truss;
+    truss->gravity = cp_element_point(&reader->base, node, "");
+    if (truss->gravity == 0)
+        cp_element_fail(&reader->base, node, _("Gravity is zero, so there is nothing to balance"));
+    finish_section(reader, node, CP_SECTION_GRAVITY);
+}
+
+static void
+read_link(Reader *reader, xmlNode *node)
+{
+    CpReading *reading = &reader->base;
+    CpLinkage *truss = reading->design->truss;
+    CpLink link = {.id = cp_element_id(reading, node, "id"), .line = cp_xml_line(node)};
+    const gboolean ground = cp_element_flag(reading, node, "ground");
+    if (!ground || cp_element_has(node, "mass"))
+        link.mass = cp_element_amount(reading, node, "mass");
+    if ((!ground && link.mass > 0) || cp_element_has(node, "com-x") ||
+        cp_element_has(node, "com-y"))
+        link.com = cp_element_point(reading, node, "com-");
+    link.inertia = cp_element_amount_or(reading, node, "inertia", -1);
+    link.density = cp_element_amount_or(reading, node, "density", 0);
+    link.locked = cp_element_flag(reading, node, "locked");
+    link.extras = cp_element_finish(reading, node);
+
+    if (truss->n_links == CP_MAX_LINKS)
+        cp_element_fail(reading, node, _("A design can have at most %d links"), CP_MAX_LINKS);
+    if (!g_hash_table_insert(reader->links, (gpointer)link.id, GINT_TO_POINTER(truss->n_links + 1)))
+        cp_element_fail(reading, node, _("There is already a link with the id %s"), link.id);
+    if (ground && truss->ground >= 0)
+        cp_element_fail(reading, node, _("Link %s is a second ground, after link %s"), link.id,
+                        truss->links[truss->ground].id);
+    if (ground)
+        truss->ground = truss->n_links;
+    CP_APPEND(truss->links, truss->n_links, link);
+}
+
+static void
+read_joint_links(Reader *reader, xmlNode *node, CpJoint *joint)
+{
+    g_auto(GStrv) ids = cp_element_list(&reader->base, node, "links");
+    if (g_strv_length(ids) != 2) {
+        cp_element_fail(&reader->base, node, _("Joint %s must join exactly two links, not %u"),
+                        joint->id, g_strv_length(ids));
+        return;
+    }
+    for (int side = 0; side < 2; side++)
+        joint->links[side] = look_up(reader, node, CP_PART_LINK, ids[side]);
+    if (joint->links[0] == joint->links[1])
+        cp_element_fail(&reader->base, node, _("Joint %s joins link %s to itself"), joint->id,
+                        ids[0]);
+
+    joint->slider = joint->links[1] != reader->base.design->truss->ground;
+    if (!cp_joint_slides(joint) || !cp_element_has(node, "slider"))
+        return;
+    const char *slider = cp_element_id(&reader->base, node, "slider");
+    joint->slider = g_str_equal(slider, ids[1]);
+    if (!g_str_equal(slider, ids[joint->slider]))
+        cp_element_fail(&reader->base, node,
+                        _("The slider of joint %s must be one of its links, not %s"), joint->id,
+                        slider);
+}
+
+static void
+read_joint(Reader *reader, xmlNode *node)
+{
+    CpReading *reading = &reader->base;
+    CpLinkage *truss = reading->design->truss;
+    CpJoint joint = {.id = cp_element_id(reading, node, "id"), .line = cp_xml_line(node)};
+    const char *type = cp_element_id(reading, node, "type");
+    if (g_ascii_strcasecmp(type, "prismatic") == 0)
+        joint.type = CP_JOINT_PRISMATIC;
+    else if (g_ascii_strcasecmp(type, "revolute") != 0)
+        cp_element_fail(reading, node,
+                        _("The type of joint %s must be “revolute” or “prismatic”, not “%s”"),
+                        joint.id, type);
+    if (cp_joint_slides(&joint) || cp_element_has(node, "angle"))
+        joint.angle = cp_element_number(reading, node, "angle");
+    read_joint_links(reader, node, &joint);
+    joint.position = joint.seat = cp_element_point(reading, node, "");
+    joint.extras = cp_element_finish(reading, node);
+
+    if (truss->n_joints == CP_MAX_JOINTS)
+        cp_element_fail(reading, node, _("A design can have at most %d joints"), CP_MAX_JOINTS);
+    if (!g_hash_table_insert(reader->joints, (gpointer)joint.id,
+                             GINT_TO_POINTER(truss->n_joints + 1)))
+        cp_element_fail(reading, node, _("There is already a joint with the id %s"), joint.id);
+    CP_APPEND(truss->joints, truss->n_joints, joint);
+}
+
+static void
+read_point(Reader *reader, xmlNode *node)
+{
+    CpReading *reading = &reader->base;
+    CpPoint point = {.kind = cp_xml_is(node, "tracer") ? CP_POINT_TRACER : CP_POINT_END};
+    point.link = look_up(reader, node, CP_PART_LINK, cp_element_id(reading, node, "link"));
+    if (cp_xml_is(node, "payload")) {
+        point.kind = CP_POINT_PAYLOAD;
+        point.mass = cp_element_amount(reading, node, "mass");
+    }
+    point.position = cp_element_point(reading, node, "");
+    point.extras = cp_element_finish(reading, node);
+    CP_APPEND(reading->design->truss->points, reading->design->truss->n_points, point);
+}
+
+static void
+read_joint_space(Reader *reader, xmlNode *node)
+{
+    CpDesign *design = reader->base.design;
+    g_auto(GStrv) ids = cp_element_list(&reader->base, node, "joints");
+    for (char **id = ids; *id && look_up(reader, node, CP_PART_JOINT, *id) >= 0; id++)
+        CP_APPEND(design->joint_space, design->n_joint_space, cp_design_keep(design, *id));
+    finish_section(reader, node, CP_SECTION_JOINT_SPACE);
+}
+
+static void
+read_balancers(Reader *reader, xmlNode *node)
+{
+    CpBalancerSettings *settings = &reader->base.design->balancers;
+    settings->arm = cp_element_positive(&reader->base, node, "b");
+    settings->post = cp_element_positive(&reader->base, node, "h");
+    settings->rod_density = cp_element_amount_or(&reader->base, node, "rod-density", 0);
+    settings->post_mass = cp_element_amount_or(&reader->base, node, "post-mass", 0);
+    finish_section(reader, node, CP_SECTION_BALANCERS);
+}
+
+static void
+read_backdrop(Reader *reader, xmlNode *node)
+{
+    CpBackdrop *backdrop = &reader->base.design->backdrop;
+    backdrop->file = cp_element_text(&reader->base, node, "file");
+    backdrop->corner = cp_element_point(&reader->base, node, "");
+    backdrop->width = cp_element_positive(&reader->base, node, "width");
+    finish_section(reader, node, CP_SECTION_BACKDROP);
+}
+
+static void
+read_swap(CpReading *reading, xmlNode *node, CpStep *step)
+{
+    step->kind = CP_STEP_SWAP;
+    step->joint = cp_element_id(reading, node, "joint");
+    step->link = cp_element_id(reading, node, "slider");
+    step->angle = cp_element_number(reading, node, "angle");
+    step->offset = cp_element_flag(reading, node, "keep-offset") ? CP_OFFSET_KEEP : CP_OFFSET_NONE;
+    if (!cp_element_has(node, "com-x") && !cp_element_has(node, "com-y"))
+        return;
+    if (step->offset == CP_OFFSET_KEEP)
+        cp_element_fail(
+            reading, node,
+            _("The swap of joint %s both keeps its offset and gives a new centre of mass"),
+            step->joint);
+    step->offset = CP_OFFSET_GIVEN;
+    step->com = cp_element_point(reading, node, "com-");
+}
+
+static void
+read_step(CpReading *reading, xmlNode *node, CpLinkage *mechanism)
+{
+    CpStep step = {.line = cp_xml_line(node), .skipped = cp_element_flag(reading, node, "skipped")};
+    if (cp_xml_is(node, "swap"))
+        read_swap(reading, node, &step);
+    else
+        step.link = cp_element_id(reading, node, "link");
+    step.extras = cp_element_finish(reading, node);
+    if (reading->design->n_steps == CP_MAX_STEPS)
+        cp_element_fail(reading, node, _("A derivation can have at most %d steps"), CP_MAX_STEPS);
+    CP_APPEND(reading->design->steps, reading->design->n_steps, step);
+
+    g_autoptr(GError) error = NULL;
+    if (reading->error || cp_derive_step(mechanism, &step, &error))
+        return;
+    if (!step.skipped) {
+        cp_element_fail(reading, node, "%s", error->message);
+        return;
+    }
+    g_prefix_error_literal(&error, _("A step is skipped: "));
+    cp_error_set_line(&error, step.line);
+    g_ptr_array_add(reading->warnings, g_steal_pointer(&error));
+}
+
+static void
+read_derivation(Reader *reader, xmlNode *node)
+{
+    g_autoptr(CpLinkage) mechanism = cp_derive(reader->base.design, 0);
+    for (xmlNode *child = node->children; child && !reader->base.error; child = child->next)
+        if (cp_xml_is(child, "eliminate") || cp_xml_is(child, "swap"))
+            read_step(&reader->base, child, mechanism);
+    finish_section(reader, node, CP_SECTION_DERIVATION);
+}
+
+static void
+read_driver(Reader *reader, xmlNode *node)
+{
+    CpReading *reading = &reader->base;
+    CpDriver driver = {.joint = cp_element_id(reading, node, "joint"), .line = cp_xml_line(node)};
+    look_up(reader, node, CP_PART_JOINT, driver.joint);
+    driver.from = cp_element_number(reading, node, "from");
+    driver.to = cp_element_number(reading, node, "to");
+    driver.extras = cp_element_finish(reading, node);
+    if (!g_hash_table_add(reader->driven, (gpointer)driver.joint))
+        cp_element_fail(reading, node, _("Joint %s already has a driver"), driver.joint);
+    CP_APPEND(reading->design->drivers, reading->design->n_drivers, driver);
+}
+
+/* Elements may come in any order, so each is read in the pass after those that it names. */
+static const struct {
+    const char *name;
+    int pass;
+    void (*read)(Reader *reader, xmlNode *node);
+} ELEMENTS[] = {
+    {"gravity", 0, read_gravity},
+    {"link", 0, read_link},
+    {"balancers", 0, read_balancers},
+    {"backdrop", 0, read_backdrop},
+    {"joint", 1, read_joint},
+    {"payload", 1, read_point},
+    {"tracer", 1, read_point},
+    {"corner", 1, read_point},
+    {"joint-space", 2, read_joint_space},
+    {"derivation", 2, read_derivation},
+    {"driver", 2, read_driver},
+};
+
+static void
+read_pass(Reader *reader, xmlNode *root, int pass)
+{
+    for (xmlNode *child = root->children; child && !reader->base.error; child = child->next)
+        for (gsize e = 0; e < G_N_ELEMENTS(ELEMENTS); e++)
+            if (ELEMENTS[e].pass == pass && cp_xml_is(child, ELEMENTS[e].name))
+                ELEMENTS[e].read(reader, child);
+}
+
+static void
+read_root(Reader *reader, xmlNode *root)
+{
+    CpReading *reading = &reader->base;
+    if (!cp_xml_is(root, "design"))
+        cp_element_fail(reading, root, _("This is not a design: its root element is <%s>"),
+                        root->name);
+    const double version = cp_element_positive(reading, root, "version");
+    if (version != CP_DESIGN_FORMAT_VERSION)
+        cp_element_fail(reading, root,
+                        _("The format version is %g, and this program reads version %d: it needs a "
+                          "newer Counterpoise"),
+                        version, CP_DESIGN_FORMAT_VERSION);
+    if (cp_element_has(root, "name"))
+        reading->design->name = cp_element_text(reading, root, "name");
+
+    read_pass(reader, root, 0);
+    if (reading->design->truss->ground < 0)
+        cp_element_fail(reading, root, _("No link is the ground: mark one with ground=\"true\""));
+    read_pass(reader, root, 1);
+    read_pass(reader, root, 2);
+    finish_section(reader, root, CP_SECTION_ROOT);
+}
+
+CpDesign *
+cp_design_read(const char *data, gsize length, GPtrArray **warnings, GError **error)
+{
+    g_autoptr(xmlDoc) document = cp_xml_parse(data, length, error);
+    if (!document)
+        return NULL;
+
+    g_autoptr(CpDesign) design = cp_design_new();
+    g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func((GDestroyNotify)g_error_free);
+    g_autoptr(GHashTable) links = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GHashTable) joints = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GHashTable) driven = g_hash_table_new(g_str_hash, g_str_equal);
+    Reader reader = {{design, NULL, found}, links, joints, driven, {0}};
+    read_root(&reader, xmlDocGetRootElement(document));
+    if (reader.base.error) {
+        g_propagate_error(error, reader.base.error);
+        return NULL;
+    }
+    if (warnings)
+        *warnings = g_steal_pointer(&found);
+    return g_steal_pointer(&design);
+}

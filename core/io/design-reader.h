@@ -1,0 +1,11 @@
+/* design-reader.h: a design from its XML. docs/files.md describes the format.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/model/design.h"
+
+#define CP_DESIGN_FORMAT_VERSION 1
+
+/* Fails with CP_ERROR_FILE and the line. Unless NULL, `warnings` gets an array of GErrors about
+ * what was kept without being understood. */
+CpDesign *cp_design_read(const char *data, gsize length, GPtrArray **warnings, GError **error);

@@ -1,0 +1,174 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/io/design-writer.h"
+
+#include "core/io/design-reader.h"
+#include "core/io/element.h"
+#include "core/model/derive.h"
+
+static void
+set_flag(xmlNode *node, const char *name, gboolean value)
+{
+    if (value)
+        cp_xml_set(node, name, "true");
+}
+
+static void
+set_unless_zero(xmlNode *node, const char *name, double value)
+{
+    if (value != 0)
+        cp_xml_set_number(node, name, value);
+}
+
+static void
+write_link(xmlNode *root, const CpLink *link, gboolean ground)
+{
+    xmlNode *node = cp_xml_add(root, "link");
+    cp_xml_set(node, "id", link->id);
+    set_flag(node, "ground", ground);
+    if (!ground || link->mass != 0)
+        cp_xml_set_number(node, "mass", link->mass);
+    if (!ground || link->com != 0)
+        cp_xml_set_point(node, "com-", link->com);
+    if (link->inertia >= 0)
+        cp_xml_set_number(node, "inertia", link->inertia);
+    set_unless_zero(node, "density", link->density);
+    set_flag(node, "locked", link->locked);
+    cp_element_restore(node, link->extras);
+}
+
+static void
+write_joint(xmlNode *root, const CpLinkage *truss, const CpJoint *joint)
+{
+    xmlNode *node = cp_xml_add(root, "joint");
+    g_autofree char *links =
+        g_strjoin(" ", truss->links[joint->links[0]].id, truss->links[joint->links[1]].id, NULL);
+    cp_xml_set(node, "id", joint->id);
+    cp_xml_set(node, "type", cp_joint_slides(joint) ? "prismatic" : "revolute");
+    if (cp_joint_slides(joint) || joint->angle != 0)
+        cp_xml_set_number(node, "angle", joint->angle);
+    cp_xml_set(node, "links", links);
+    if (cp_joint_slides(joint) && joint->slider != (joint->links[1] != truss->ground))
+        cp_xml_set(node, "slider", truss->links[joint->links[joint->slider]].id);
+    cp_xml_set_point(node, "", joint->position);
+    cp_element_restore(node, joint->extras);
+}
+
+static void
+write_point(xmlNode *root, const CpLinkage *truss, const CpPoint *point)
+{
+    static const char *const names[] = {
+        [CP_POINT_END] = "corner", [CP_POINT_PAYLOAD] = "payload", [CP_POINT_TRACER] = "tracer"};
+    xmlNode *node = cp_xml_add(root, names[point->kind]);
+    cp_xml_set(node, "link", truss->links[point->link].id);
+    if (point->kind == CP_POINT_PAYLOAD)
+        cp_xml_set_number(node, "mass", point->mass);
+    cp_xml_set_point(node, "", point->position);
+    cp_element_restore(node, point->extras);
+}
+
+static void
+write_truss(xmlNode *root, const CpDesign *design)
+{
+    const CpLinkage *truss = design->truss;
+    xmlNode *gravity = cp_xml_add(root, "gravity");
+    cp_xml_set_point(gravity, "", truss->gravity);
+    cp_element_restore(gravity, design->extras[CP_SECTION_GRAVITY]);
+    for (int link = 0; link < truss->n_links; link++)
+        write_link(root, &truss->links[link], link == truss->ground);
+    for (int j = 0; j < truss->n_joints; j++)
+        write_joint(root, truss, &truss->joints[j]);
+    for (int p = 0; p < truss->n_points; p++)
+        write_point(root, truss, &truss->points[p]);
+}
+
+static void
+write_joint_space(xmlNode *root, const CpDesign *design)
+{
+    g_autoptr(GString) ids = g_string_new(NULL);
+    for (int n = 0; n < design->n_joint_space; n++)
+        g_string_append_printf(ids, "%s%s", n > 0 ? " " : "", design->joint_space[n]);
+    xmlNode *node = cp_xml_add(root, "joint-space");
+    cp_xml_set(node, "joints", ids->str);
+    cp_element_restore(node, design->extras[CP_SECTION_JOINT_SPACE]);
+}
+
+static void
+write_balancers(xmlNode *root, const CpDesign *design)
+{
+    xmlNode *node = cp_xml_add(root, "balancers");
+    cp_xml_set_number(node, "b", design->balancers.arm);
+    cp_xml_set_number(node, "h", design->balancers.post);
+    set_unless_zero(node, "rod-density", design->balancers.rod_density);
+    set_unless_zero(node, "post-mass", design->balancers.post_mass);
+    cp_element_restore(node, design->extras[CP_SECTION_BALANCERS]);
+}
+
+static void
+write_swap(xmlNode *node, const CpStep *step)
+{
+    cp_xml_set(node, "joint", step->joint);
+    cp_xml_set(node, "slider", step->link);
+    cp_xml_set_number(node, "angle", step->angle);
+    set_flag(node, "keep-offset", step->offset == CP_OFFSET_KEEP);
+    if (step->offset == CP_OFFSET_GIVEN)
+        cp_xml_set_point(node, "com-", step->com);
+}
+
+static void
+write_derivation(xmlNode *root, const CpDesign *design)
+{
+    xmlNode *derivation = cp_xml_add(root, "derivation");
+    g_autoptr(CpLinkage) mechanism = cp_derive(design, 0);
+    for (int s = 0; s < design->n_steps; s++) {
+        const CpStep *step = &design->steps[s];
+        xmlNode *node = cp_xml_add(derivation, step->kind == CP_STEP_SWAP ? "swap" : "eliminate");
+        if (step->kind == CP_STEP_SWAP)
+            write_swap(node, step);
+        else
+            cp_xml_set(node, "link", step->link);
+        set_flag(node, "skipped", !cp_derive_step(mechanism, step, NULL));
+        cp_element_restore(node, step->extras);
+    }
+    cp_element_restore(derivation, design->extras[CP_SECTION_DERIVATION]);
+}
+
+static void
+write_driver(xmlNode *root, const CpDriver *driver)
+{
+    xmlNode *node = cp_xml_add(root, "driver");
+    cp_xml_set(node, "joint", driver->joint);
+    cp_xml_set_number(node, "from", driver->from);
+    cp_xml_set_number(node, "to", driver->to);
+    cp_element_restore(node, driver->extras);
+}
+
+static void
+write_backdrop(xmlNode *root, const CpDesign *design)
+{
+    xmlNode *node = cp_xml_add(root, "backdrop");
+    cp_xml_set(node, "file", design->backdrop.file);
+    cp_xml_set_point(node, "", design->backdrop.corner);
+    cp_xml_set_number(node, "width", design->backdrop.width);
+    cp_element_restore(node, design->extras[CP_SECTION_BACKDROP]);
+}
+
+char *
+cp_design_write(const CpDesign *design)
+{
+    g_autoptr(xmlDoc) document = cp_xml_new_document("design");
+    xmlNode *root = xmlDocGetRootElement(document);
+    cp_xml_set_number(root, "version", CP_DESIGN_FORMAT_VERSION);
+    cp_xml_set(root, "name", design->name);
+    write_truss(root, design);
+    if (design->n_joint_space > 0 || design->extras[CP_SECTION_JOINT_SPACE])
+        write_joint_space(root, design);
+    write_balancers(root, design);
+    if (design->n_steps > 0 || design->extras[CP_SECTION_DERIVATION])
+        write_derivation(root, design);
+    for (int d = 0; d < design->n_drivers; d++)
+        write_driver(root, &design->drivers[d]);
+    if (design->backdrop.file)
+        write_backdrop(root, design);
+    cp_element_restore(root, design->extras[CP_SECTION_ROOT]);
+    return cp_xml_dump(document);
+}

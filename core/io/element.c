@@ -1,0 +1,229 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/io/element.h"
+
+#include "core/io/number.h"
+#include "core/model/error.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MAX_WARNINGS 20
+
+void
+cp_element_fail(CpReading *reading, const xmlNode *node, const char *format, ...)
+{
+    if (reading->error)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    reading->error = g_error_new_valist(CP_ERROR, CP_ERROR_FILE, format, arguments);
+    va_end(arguments);
+    cp_error_set_line(&reading->error, cp_xml_line(node));
+}
+
+static xmlAttr *
+find(const xmlNode *node, const char *name)
+{
+    for (xmlAttr *attribute = node->properties; attribute; attribute = attribute->next)
+        if (!attribute->ns && g_ascii_strcasecmp((const char *)attribute->name, name) == 0)
+            return attribute;
+    return NULL;
+}
+
+static const char *
+value_of(const xmlAttr *attribute)
+{
+    return attribute->children && attribute->children->content
+               ? (const char *)attribute->children->content
+               : "";
+}
+
+/* "link 3", or "<gravity>". */
+static char *
+name_of(const xmlNode *node)
+{
+    const xmlAttr *id = find(node, "id");
+    return id ? g_strdup_printf("%s %s", node->name, value_of(id))
+              : g_strdup_printf("<%s>", node->name);
+}
+
+gboolean
+cp_element_has(const xmlNode *node, const char *name)
+{
+    return find(node, name) != NULL;
+}
+
+/* libxml2 leaves `_private` to its user: here it marks what has been read. */
+static const char *
+take(CpReading *reading, xmlNode *node, const char *name)
+{
+    xmlAttr *attribute = find(node, name);
+    if (!attribute) {
+        g_autofree char *owner = name_of(node);
+        cp_element_fail(reading, node, _("The attribute “%s” is missing from %s"), name, owner);
+        return "";
+    }
+    attribute->_private = reading;
+    return value_of(attribute);
+}
+
+/* `format` says what the value should have been. */
+G_GNUC_PRINTF(4, 5)
+static void
+fail_value(CpReading *reading, xmlNode *node, const char *name, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *demand = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *owner = name_of(node);
+    const char *value = take(reading, node, name);
+    g_autofree char *start = g_utf8_substring(value, 0, MIN(g_utf8_strlen(value, -1), 40));
+    cp_element_fail(reading, node, _("The attribute “%s” of %s is “%s”, but %s"), name, owner,
+                    start, demand);
+}
+
+const char *
+cp_element_text(CpReading *reading, xmlNode *node, const char *name)
+{
+    return cp_design_keep(reading->design, take(reading, node, name));
+}
+
+const char *
+cp_element_id(CpReading *reading, xmlNode *node, const char *name)
+{
+    g_autofree char *id = g_strstrip(g_strdup(take(reading, node, name)));
+    if (id[0] == '\0' || strpbrk(id, " \t\r\n"))
+        fail_value(reading, node, name, _("it must be one word"));
+    return cp_design_keep(reading->design, id);
+}
+
+GStrv
+cp_element_list(CpReading *reading, xmlNode *node, const char *name)
+{
+    g_auto(GStrv) pieces = g_strsplit_set(take(reading, node, name), " \t\r\n", -1);
+    g_autoptr(GStrvBuilder) words = g_strv_builder_new();
+    for (char **piece = pieces; *piece; piece++)
+        if (**piece != '\0')
+            g_strv_builder_add(words, *piece);
+    return g_strv_builder_end(words);
+}
+
+double
+cp_element_number(CpReading *reading, xmlNode *node, const char *name)
+{
+    double value = 0;
+    if (!cp_number_parse(take(reading, node, name), &value))
+        fail_value(reading, node, name, _("it must be a finite number"));
+    else if (fabs(value) > CP_MAX_MAGNITUDE)
+        fail_value(reading, node, name, _("its size must not exceed %g"), CP_MAX_MAGNITUDE);
+    return reading->error ? 0 : value;
+}
+
+double
+cp_element_positive(CpReading *reading, xmlNode *node, const char *name)
+{
+    const double value = cp_element_number(reading, node, name);
+    if (value <= 0)
+        fail_value(reading, node, name, _("it must be greater than zero"));
+    else if (value < 1 / CP_MAX_MAGNITUDE)
+        fail_value(reading, node, name, _("it must be at least %g"), 1 / CP_MAX_MAGNITUDE);
+    return value;
+}
+
+double
+cp_element_amount(CpReading *reading, xmlNode *node, const char *name)
+{
+    const double value = cp_element_number(reading, node, name);
+    if (value < 0)
+        fail_value(reading, node, name, _("it must not be negative"));
+    return value;
+}
+
+double
+cp_element_amount_or(CpReading *reading, xmlNode *node, const char *name, double fallback)
+{
+    return cp_element_has(node, name) ? cp_element_amount(reading, node, name) : fallback;
+}
+
+double complex
+cp_element_point(CpReading *reading, xmlNode *node, const char *prefix)
+{
+    g_autofree char *x_name = g_strconcat(prefix, "x", NULL);
+    g_autofree char *y_name = g_strconcat(prefix, "y", NULL);
+    const double x = cp_element_number(reading, node, x_name);
+    return CMPLX(x, cp_element_number(reading, node, y_name));
+}
+
+gboolean
+cp_element_flag(CpReading *reading, xmlNode *node, const char *name)
+{
+    if (!cp_element_has(node, name))
+        return FALSE;
+    g_autofree char *word = g_strstrip(g_ascii_strdown(take(reading, node, name), -1));
+    if (!g_strv_contains((const char *[]){"true", "false", "1", "0", NULL}, word))
+        fail_value(reading, node, name, _("it must be “true” or “false”"));
+    return word[0] == 't' || word[0] == '1';
+}
+
+static void
+warn(CpReading *reading, const xmlNode *node, const char *message, const xmlChar *name)
+{
+    if (reading->warnings->len >= MAX_WARNINGS)
+        return;
+    GError *warning = g_error_new(CP_ERROR, CP_ERROR_FILE, "%s: %s", message, name);
+    cp_error_set_line(&warning, cp_xml_line(node));
+    g_ptr_array_add(reading->warnings, warning);
+}
+
+/* Copies what is not marked as read. FALSE if there is nothing. */
+static gboolean
+copy_unread(const xmlNode *from, xmlNode *to)
+{
+    xmlAttr *last = to->properties;
+    for (xmlAttr *attribute = from->properties; attribute; attribute = attribute->next) {
+        if (attribute->_private)
+            continue;
+        while (last && last->next)
+            last = last->next;
+        xmlAttr *copy = xmlCopyProp(to, attribute);
+        copy->prev = last;
+        *(last ? &last->next : &to->properties) = copy;
+        last = copy;
+    }
+    for (xmlNode *child = from->children; child; child = child->next)
+        if (!child->_private && !xmlIsBlankNode(child))
+            xmlAddChild(to, xmlDocCopyNode(child, to->doc, 1));
+    return to->properties || to->children;
+}
+
+const char *
+cp_element_finish(CpReading *reading, xmlNode *node)
+{
+    gboolean unread = node->children != NULL;
+    node->_private = reading;
+    for (const xmlAttr *attribute = node->properties; attribute; attribute = attribute->next) {
+        unread |= !attribute->_private;
+        if (!attribute->_private && !attribute->ns)
+            warn(reading, node, _("An unknown attribute is kept but has no effect"),
+                 attribute->name);
+    }
+    for (const xmlNode *child = node->children; child; child = child->next)
+        if (!child->_private && child->type == XML_ELEMENT_NODE)
+            warn(reading, child, _("An unknown element is kept but has no effect"), child->name);
+    if (!unread || reading->error)
+        return NULL;
+
+    g_autoptr(xmlDoc) kept = cp_xml_new_document("kept");
+    if (!copy_unread(node, xmlDocGetRootElement(kept)))
+        return NULL;
+    g_autofree char *text = cp_xml_dump(kept);
+    return cp_design_keep(reading->design, text);
+}
+
+void
+cp_element_restore(xmlNode *node, const char *extras)
+{
+    g_autoptr(xmlDoc) kept = extras ? cp_xml_parse(extras, strlen(extras), NULL) : NULL;
+    if (kept)
+        copy_unread(xmlDocGetRootElement(kept), node);
+}

@@ -1,0 +1,40 @@
+/* element.h: reads an element's attributes, and keeps what nobody asked for.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/io/xml.h"
+#include "core/model/design.h"
+
+/* After the first fault every call does nothing, so that a reader checks once, at the end. */
+typedef struct {
+    CpDesign *design; /* keeps the strings */
+    GError *error;
+    GPtrArray *warnings; /* of GError */
+} CpReading;
+
+void cp_element_fail(CpReading *reading, const xmlNode *node, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+
+gboolean cp_element_has(const xmlNode *node, const char *name);
+
+/* Each fails if the attribute is missing, and then returns "" or 0. */
+const char *cp_element_text(CpReading *reading, xmlNode *node, const char *name);
+const char *cp_element_id(CpReading *reading, xmlNode *node, const char *name);
+double cp_element_number(CpReading *reading, xmlNode *node, const char *name);
+double cp_element_positive(CpReading *reading, xmlNode *node, const char *name);
+double cp_element_amount(CpReading *reading, xmlNode *node, const char *name); /* not negative */
+double complex cp_element_point(CpReading *reading, xmlNode *node, const char *prefix);
+
+/* Split at white space. */
+GStrv cp_element_list(CpReading *reading, xmlNode *node, const char *name);
+
+/* These two may be missing. */
+gboolean cp_element_flag(CpReading *reading, xmlNode *node, const char *name);
+double cp_element_amount_or(CpReading *reading, xmlNode *node, const char *name, double fallback);
+
+/* Call last. Returns the attributes and children that were not read, as XML, or NULL. Each gets a
+ * warning, because it may be a misspelling. */
+const char *cp_element_finish(CpReading *reading, xmlNode *node);
+
+/* Gives an element that is being written what cp_element_finish() kept. */
+void cp_element_restore(xmlNode *node, const char *extras);

@@ -1,0 +1,9 @@
+/* spring-spec.h: the springs and parallelograms as XML. docs/files.md describes the format.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/balance/stage.h"
+
+/* The lengths and the force cover the motion that `sweep` makes; for a rigid design, the saved
+ * pose. Fails with the stage's reason if it has no balancer. */
+char *cp_spring_spec_write(const CpDesign *design, const CpStage *stage, GError **error);

@@ -1,0 +1,30 @@
+/* xml.h: what every XML format shares: safe parsing, and writing numbers and text.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/model/plane.h"
+
+#include <libxml/tree.h>
+
+#define CP_XML_MAX_DEPTH 100
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlDoc, xmlFreeDoc)
+
+/* Touches no other file and no network. Fails with CP_ERROR_FILE and the line. */
+xmlDoc *cp_xml_parse(const char *data, gsize length, GError **error);
+
+int cp_xml_line(const xmlNode *node);
+
+/* Whether this is an element of that name, in any letter case. */
+gboolean cp_xml_is(const xmlNode *node, const char *name);
+
+xmlDoc *cp_xml_new_document(const char *root);
+xmlNode *cp_xml_add(xmlNode *parent, const char *name);
+void cp_xml_set(xmlNode *node, const char *name, const char *text);
+void cp_xml_set_number(xmlNode *node, const char *name, double value);
+
+/* Sets `prefix`x and `prefix`y. */
+void cp_xml_set_point(xmlNode *node, const char *prefix, double complex point);
+
+/* Indented, in UTF-8. */
+char *cp_xml_dump(xmlDoc *document);

@@ -1,0 +1,31 @@
+# One library per layer, so that a call upward does not link.
+model_library = static_library('cp-model',
+  files(
+    'model/derive.c', 'model/design.c', 'model/error.c', 'model/graph.c', 'model/kind.c', 'model/linkage.c',
+    'numeric/sparse-qr.c',
+  ),
+  include_directories: root_include,
+  dependencies: [glib, math],
+)
+model = declare_dependency(link_with: model_library, include_directories: root_include, dependencies: [glib, math])
+
+subdir('motion')
+
+balance_library = static_library('cp-balance',
+  files(
+    'balance/balancer.c', 'balance/derivation.c', 'balance/energy.c', 'balance/equation.c', 'balance/moments.c',
+    'balance/rules.c', 'balance/slides.c', 'balance/stage.c', 'balance/sweep.c', 'balance/travel.c',
+    'balance/tree.c', 'balance/uprights.c',
+  ),
+  dependencies: motion,
+)
+balance = declare_dependency(link_with: balance_library, dependencies: motion)
+
+io_library = static_library('cp-io',
+  files(
+    'io/design-reader.c', 'io/design-writer.c', 'io/element.c', 'io/explain-json.c', 'io/explain-text.c',
+    'io/file.c', 'io/number.c', 'io/spring-spec.c', 'io/sweep-csv.c', 'io/xml.c',
+  ),
+  dependencies: [balance, libxml, json_glib],
+)
+core = declare_dependency(link_with: io_library, dependencies: [balance, libxml, json_glib])

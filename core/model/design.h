@@ -1,0 +1,93 @@
+/* design.h: everything that is saved: a truss, the steps that derive a mechanism, and settings.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/model/linkage.h"
+
+#define CP_MAX_LINKS 20000
+#define CP_MAX_JOINTS 60000
+#define CP_MAX_STEPS 1000
+#define CP_MAX_MAGNITUDE 1e12 /* of any number in a design, so that no product overflows */
+
+typedef enum {
+    CP_STEP_ELIMINATE,
+    CP_STEP_SWAP,
+} CpStepKind;
+
+/* What a swap does with the slider's centre of mass. */
+typedef enum {
+    CP_OFFSET_NONE, /* a binary link shrinks to a block, with its mass on the pin */
+    CP_OFFSET_KEEP,
+    CP_OFFSET_GIVEN,
+} CpOffset;
+
+/* Steps name parts by id, so that they outlive edits of the truss. */
+typedef struct {
+    CpStepKind kind;
+    const char *link;  /* the link to eliminate, or the slider */
+    const char *joint; /* the rest is for a swap only */
+    double angle;      /* degrees */
+    CpOffset offset;
+    double complex com; /* with CP_OFFSET_GIVEN */
+    gboolean skipped;   /* the file says that it does not apply at present */
+    int line;
+    const char *extras;
+} CpStep;
+
+typedef struct {
+    const char *joint;
+    double from, to; /* from the saved pose: degrees for a pin, metres for a slide */
+    int line;
+    const char *extras;
+} CpDriver;
+
+typedef struct {
+    double arm;         /* b, m */
+    double post;        /* h, m */
+    double rod_density; /* kg/m */
+    double post_mass;   /* kg */
+} CpBalancerSettings;
+
+/* A picture to trace, drawn behind the sketch. */
+typedef struct {
+    const char *file;      /* NULL if there is none */
+    double complex corner; /* its top left, m */
+    double width;          /* m */
+} CpBackdrop;
+
+/* The elements that a design has once, and that keep their unknown XML in `CpDesign.extras`. */
+typedef enum {
+    CP_SECTION_ROOT,
+    CP_SECTION_GRAVITY,
+    CP_SECTION_JOINT_SPACE,
+    CP_SECTION_BALANCERS,
+    CP_SECTION_DERIVATION,
+    CP_SECTION_BACKDROP,
+    CP_N_SECTIONS,
+} CpSection;
+
+typedef struct {
+    const char *name;
+    CpLinkage *truss;
+    int n_joint_space, n_steps, n_drivers;
+    const char **joint_space; /* ids of the joints that the tree prefers */
+    CpStep *steps;
+    CpDriver *drivers;
+    CpBalancerSettings balancers;
+    CpBackdrop backdrop;
+    const char *extras[CP_N_SECTIONS];
+    GStringChunk *
+        *strings; /* counted; shared with every copy, so that the structs are plain data */
+} CpDesign;
+
+/* With no links, not even the ground. */
+CpDesign *cp_design_new(void);
+CpDesign *cp_design_copy(const CpDesign *design);
+void cp_design_free(CpDesign *design);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpDesign, cp_design_free)
+
+/* A copy of `text` that lives as long as the design or any copy of it. NULL stays NULL. */
+const char *cp_design_keep(const CpDesign *design, const char *text);
+
+/* The index in `drivers`, or -1. */
+int cp_design_find_driver(const CpDesign *design, const char *joint);

@@ -1,0 +1,110 @@
+/* linkage.h: links, joints and the points that links carry, in the saved pose.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/model/plane.h"
+
+/* Strings in these structs belong to the design that they came from. `extras` is the XML that a
+ * file had on the element and this version does not know, or NULL. */
+
+typedef struct {
+    const char *id;
+    double mass;        /* kg */
+    double complex com; /* m */
+    double inertia;     /* kg m² about the centre of mass; negative if not given */
+    double density;     /* kg/m; if positive, the editor keeps the mass in step with the length */
+    gboolean locked;    /* dragging in the editor keeps its lengths */
+    gboolean block;     /* a swap has shrunk it onto its remaining pin */
+    int source;         /* in a derived mechanism, its index in the design */
+    int line;
+    const char *extras;
+} CpLink;
+
+typedef enum {
+    CP_JOINT_REVOLUTE,
+    CP_JOINT_PRISMATIC,
+} CpJointType;
+
+typedef struct {
+    const char *id;
+    CpJointType type;
+    int links[2];            /* its coordinate is the second's motion against the first */
+    double complex position; /* m */
+    double angle;            /* degrees; the direction of a slide */
+    int slider;              /* of a slide: which of `links`, 0 or 1, is drawn as the block */
+    gboolean swapped;        /* in a derived mechanism: it was a pin in the truss */
+    double complex seat;     /* in a derived mechanism, where that block is; else `position` */
+    int source;              /* in a derived mechanism, its index in the design */
+    int line;
+    const char *extras;
+} CpJoint;
+
+typedef enum {
+    CP_POINT_END, /* a corner of the link's outline that has no joint */
+    CP_POINT_PAYLOAD,
+    CP_POINT_TRACER,
+} CpPointKind;
+
+typedef struct {
+    CpPointKind kind;
+    int link;
+    double complex position; /* m */
+    double mass;             /* kg; 0 but for a payload */
+    const char *extras;
+} CpPoint;
+
+typedef struct {
+    double complex gravity; /* m/s² */
+    int ground;             /* index of the link that stands still */
+    int n_links, n_joints, n_points;
+    CpLink *links;
+    CpJoint *joints;
+    CpPoint *points;
+} CpLinkage;
+
+/* Append to, or remove from, an array that is held as a pointer and a count. */
+#define CP_APPEND(array, count, ...)                                                               \
+    ((array) = g_realloc_n((array), (count) + 1, sizeof *(array)),                                 \
+     (array)[(count)] = (__VA_ARGS__), (count)++)
+#define CP_REMOVE(array, count, index)                                                             \
+    ((count)--,                                                                                    \
+     memmove(&(array)[(index)], &(array)[(index) + 1], ((count) - (index)) * sizeof *(array)))
+
+CpLinkage *cp_linkage_new(void);
+CpLinkage *cp_linkage_copy(const CpLinkage *linkage);
+void cp_linkage_free(CpLinkage *linkage);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpLinkage, cp_linkage_free)
+
+/* The index, or -1. */
+int cp_linkage_find_link(const CpLinkage *linkage, const char *id);
+int cp_linkage_find_joint(const CpLinkage *linkage, const char *id);
+
+/* Removes a moving link with its joints and points. Later indices move down. */
+void cp_linkage_remove_link(CpLinkage *linkage, int link);
+
+/* Of the joints, the points and the moving links' centres of mass. */
+CpBounds cp_linkage_bounds(const CpLinkage *linkage);
+
+/* The diagonal of the bounds, and never zero. */
+double cp_linkage_size(const CpLinkage *linkage);
+
+/* Points closer than this are one point. */
+double cp_linkage_tolerance(const CpLinkage *linkage);
+
+static inline gboolean
+cp_joint_touches(const CpJoint *joint, int link)
+{
+    return joint->links[0] == link || joint->links[1] == link;
+}
+
+static inline int
+cp_joint_other(const CpJoint *joint, int link)
+{
+    return joint->links[joint->links[0] == link];
+}
+
+static inline gboolean
+cp_joint_slides(const CpJoint *joint)
+{
+    return joint->type == CP_JOINT_PRISMATIC;
+}

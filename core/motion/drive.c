@@ -1,0 +1,192 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/motion/drive.h"
+
+#include "core/model/error.h"
+#include "core/motion/constraints.h"
+#include "core/motion/motion.h"
+
+#include <glib/gi18n-lib.h>
+
+/* A chosen range stops this share short of a dead point, where the pose is ill-conditioned. */
+#define MARGIN 1e-5
+
+void
+cp_drive_free(CpDrive *drive)
+{
+    if (!drive)
+        return;
+    g_free(drive->joints);
+    g_free(drive->from);
+    g_free(drive->to);
+    g_free(drive);
+}
+
+void
+cp_drive_inputs(const CpDrive *drive, double share, double *inputs)
+{
+    for (int d = 0; d < drive->count; d++)
+        inputs[d] = (1 - share) * drive->from[d] + share * drive->to[d];
+}
+
+static gboolean
+take_given(const CpLinkage *linkage, const CpMobility *mobility, CpConstraints *system,
+           const CpDriver *driver, CpDrive *drive, GError **error)
+{
+    const int j = cp_linkage_find_joint(linkage, driver->joint);
+    if (j < 0)
+        return cp_fail(error, CP_ERROR_IMPOSSIBLE,
+                       _("Joint %s cannot be a driver: it went with an eliminated link"),
+                       driver->joint);
+    if (!mobility->joint_moves[j])
+        return cp_fail(error, CP_ERROR_IMPOSSIBLE,
+                       _("Joint %s cannot be a driver: it does not move"), driver->joint);
+    if (drive->count == mobility->freedoms || !cp_constraints_claim(system, mobility->departure, j))
+        return cp_fail(
+            error, CP_ERROR_IMPOSSIBLE,
+            _("Joint %s cannot be a driver: the drivers before it already decide its motion"),
+            driver->joint);
+
+    drive->joints[drive->count] = j;
+    drive->from[drive->count] = driver->from / cp_drive_file_unit(&linkage->joints[j]);
+    drive->to[drive->count] = driver->to / cp_drive_file_unit(&linkage->joints[j]);
+    drive->n_given = ++drive->count;
+    return TRUE;
+}
+
+/* Where a motor would go: on the ground before a moving link, on a pin before a slide. */
+static int
+preference_of(const CpLinkage *linkage, int j)
+{
+    return 2 * !cp_joint_touches(&linkage->joints[j], linkage->ground) +
+           cp_joint_slides(&linkage->joints[j]);
+}
+
+static void
+choose_joints(const CpLinkage *linkage, const CpMobility *mobility, CpConstraints *system,
+              CpDrive *drive)
+{
+    for (int preference = 0; preference < 4; preference++)
+        for (int j = 0; j < linkage->n_joints && drive->count < mobility->freedoms; j++)
+            if (preference_of(linkage, j) == preference && mobility->joint_moves[j] &&
+                cp_constraints_claim(system, mobility->departure, j))
+                drive->joints[drive->count++] = j;
+}
+
+/* How far a lone driver gets from the saved pose toward `wish`. */
+static double
+reach(CpMotion *motion, double wish)
+{
+    cp_motion_reset(motion);
+    return cp_motion_move(motion, &wish) ? wish : cp_motion_inputs(motion)[0];
+}
+
+/* TRUE if the joint turns fully. */
+static gboolean
+find_range(const CpLinkage *linkage, const CpMobility *mobility, int joint, double *from,
+           double *to)
+{
+    g_autoptr(CpMotion) motion = cp_motion_new(linkage, mobility, &joint);
+    const gboolean slides = cp_joint_slides(&linkage->joints[joint]);
+    const double far = slides ? 4 * cp_linkage_size(linkage) : 2 * G_PI;
+    const double low = reach(motion, -far);
+    const double high = reach(motion, far);
+    const double margin = MARGIN * (high - low);
+    const double unbounded = slides ? far / 8 : G_PI;
+    *from = low > -far ? low + margin : -unbounded;
+    *to = high < far ? high - margin : unbounded;
+    return !slides && low <= -far && high >= far;
+}
+
+/* Prefers a crank, if one of the first few ground pins is one. */
+static void
+choose_single_range(const CpLinkage *linkage, const CpMobility *mobility, CpDrive *drive)
+{
+    if (find_range(linkage, mobility, drive->joints[0], drive->from, drive->to))
+        return;
+    for (int j = drive->joints[0] + 1, tried = 0; j < linkage->n_joints && tried < 2; j++) {
+        if (preference_of(linkage, j) != 0 || !mobility->joint_moves[j])
+            continue;
+        tried++;
+        double from = 0;
+        double to = 0;
+        if (find_range(linkage, mobility, j, &from, &to)) {
+            drive->joints[0] = j;
+            drive->from[0] = from;
+            drive->to[0] = to;
+            return;
+        }
+    }
+}
+
+static gboolean
+can_sweep(CpMotion *motion, const CpDrive *drive)
+{
+    cp_motion_reset(motion);
+    return cp_motion_move(motion, drive->from) && cp_motion_move(motion, drive->to);
+}
+
+/* Several drivers move together, so each gets a modest range that shrinks until all get through. */
+static void
+choose_shared_ranges(const CpLinkage *linkage, const CpMobility *mobility, double unit,
+                     CpDrive *drive)
+{
+    g_autoptr(CpMotion) motion = cp_motion_new(linkage, mobility, drive->joints);
+    const double scales[] = {1, 0.5, 0.2, 0.05, 0.01, 0};
+    for (gsize s = 0; s < G_N_ELEMENTS(scales); s++) {
+        for (int d = drive->n_given; d < drive->count; d++) {
+            const double usual = cp_joint_slides(&linkage->joints[drive->joints[d]])
+                                     ? unit / 2
+                                     : cp_radians(fmin(45, 360.0 / drive->count));
+            drive->to[d] = scales[s] * usual;
+            drive->from[d] = 0 - drive->to[d];
+        }
+        if (can_sweep(motion, drive))
+            return;
+    }
+}
+
+static gboolean
+check_movable(const CpLinkage *linkage, const CpMobility *mobility, GError **error)
+{
+    if (!cp_mobility_check_attached(mobility, linkage, error))
+        return FALSE;
+    return mobility->freedoms > 0 ||
+           cp_fail(error, CP_ERROR_IMPOSSIBLE,
+                   _("The design is rigid: eliminate a link to make it move"));
+}
+
+CpDrive *
+cp_drive_new(const CpLinkage *linkage, const CpMobility *mobility, const CpDriver *drivers,
+             int n_drivers, GError **error)
+{
+    if (!check_movable(linkage, mobility, error))
+        return NULL;
+
+    g_autoptr(CpDrive) drive = g_new0(CpDrive, 1);
+    drive->joints = g_new0(int, mobility->freedoms);
+    drive->from = g_new0(double, mobility->freedoms);
+    drive->to = g_new0(double, mobility->freedoms);
+
+    g_autoptr(CpConstraints) system = cp_constraints_new(linkage);
+    cp_constraints_tie(system, mobility->ties);
+    cp_constraints_nullity(system, mobility->departure);
+    for (int d = 0; d < n_drivers; d++) {
+        if (!take_given(linkage, mobility, system, &drivers[d], drive, error)) {
+            cp_error_blame(error, CP_PART_JOINT, drivers[d].joint);
+            cp_error_set_line(error, drivers[d].line);
+            return NULL;
+        }
+    }
+    choose_joints(linkage, mobility, system, drive);
+    if (drive->count < mobility->freedoms) {
+        cp_fail(error, CP_ERROR_IMPOSSIBLE,
+                _("The joints move too little to drive this mechanism"));
+        return NULL;
+    }
+
+    if (drive->count == 1 && drive->n_given == 0)
+        choose_single_range(linkage, mobility, drive);
+    else if (drive->n_given < drive->count)
+        choose_shared_ranges(linkage, mobility, cp_constraints_unit(system), drive);
+    return g_steal_pointer(&drive);
+}

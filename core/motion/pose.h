@@ -1,0 +1,36 @@
+/* pose.h: where each link is. A pose is an array with one placement per link.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/model/linkage.h"
+
+/* Measured from a point of the link, so that a part far from the origin keeps its digits. */
+typedef struct {
+    double complex origin; /* a point of the link in the saved pose, m */
+    double complex shift;  /* how far that point has moved, m */
+    double complex turn;   /* e^(iψ), with ψ the turn from the saved pose */
+} CpPlacement;
+
+/* Where the link has carried the point that was at `saved`. */
+static inline double complex
+cp_place(const CpPlacement *placement, double complex saved)
+{
+    return saved + (placement->shift + (placement->turn - 1) * (saved - placement->origin));
+}
+
+/* The saved pose. Free with g_free(). */
+static inline CpPlacement *
+cp_pose_new(const CpLinkage *linkage)
+{
+    CpPlacement *pose = g_new0(CpPlacement, linkage->n_links + 1);
+    for (int i = 0; i < linkage->n_links; i++)
+        pose[i].turn = 1;
+    return pose;
+}
+
+/* The joint's point as carried by its second link. */
+static inline double complex
+cp_pose_joint(const CpPlacement *pose, const CpJoint *joint)
+{
+    return cp_place(&pose[joint->links[1]], joint->position);
+}

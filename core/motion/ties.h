@@ -1,0 +1,10 @@
+/* ties.h: links that must turn together, as the drawing alone shows.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/model/linkage.h"
+
+/* Per link, the lowest link that it is tied to: by a slide, as a side of a triangle, or as the
+ * opposite side of a parallelogram. As equations, ties keep a parallelogram one when it lies flat,
+ * and a flat triangle rigid. Free with g_free(). */
+int *cp_ties_find(const CpLinkage *linkage);
