@@ -38,5 +38,6 @@ gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 
 subdir('core')
+subdir('ui')
 subdir('app')
 subdir('tests')

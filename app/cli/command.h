@@ -31,3 +31,4 @@ CpExit cp_command_check(CpCall *call);
 CpExit cp_command_springs(CpCall *call);
 CpExit cp_command_sweep(CpCall *call);
 CpExit cp_command_explain(CpCall *call);
+CpExit cp_command_render(CpCall *call);

@@ -17,6 +17,7 @@ static const struct {
     {"springs", cp_command_springs, N_("Print the spring spec as XML")},
     {"sweep", cp_command_sweep, N_("Move the mechanism and print its energies and joints as CSV")},
     {"explain", cp_command_explain, N_("Print the derivation, step by step")},
+    {"render", cp_command_render, N_("Draw the mechanism and its springs as SVG, PDF or PNG")},
 };
 
 static CpExit

@@ -32,11 +32,23 @@ leave_holes(CpLinkage *mechanism, int link)
         const CpJoint *joint = &mechanism->joints[j];
         if (!cp_joint_touches(joint, link) || cp_joint_slides(joint))
             continue;
-        const CpPoint hole = {
-            .kind = CP_POINT_END, .link = cp_joint_other(joint, link), .position = joint->position};
+        const CpPoint hole = {.kind = CP_POINT_END,
+                              .link = cp_joint_other(joint, link),
+                              .position = joint->position,
+                              .hole = TRUE,
+                              .source = joint->source};
         if (hole.link != mechanism->ground)
             CP_APPEND(mechanism->points, mechanism->n_points, hole);
     }
+}
+
+void
+cp_derive_remove_link(CpLinkage *mechanism, int link)
+{
+    g_autoptr(CpGraph) graph = cp_graph_new(mechanism);
+    hand_over_shared_pins(mechanism, graph, link);
+    leave_holes(mechanism, link);
+    cp_linkage_remove_link(mechanism, link);
 }
 
 static gboolean
@@ -57,9 +69,7 @@ eliminate(CpLinkage *mechanism, const char *id, GError **error)
                        id, pins);
 
     g_autoptr(CpLinkage) result = cp_linkage_copy(mechanism);
-    hand_over_shared_pins(result, graph, link);
-    leave_holes(result, link);
-    cp_linkage_remove_link(result, link);
+    cp_derive_remove_link(result, link);
 
     const int loose = cp_graph_find_loose_link(result);
     if (loose >= 0 && cp_graph_find_loose_link(mechanism) < 0)
@@ -150,6 +160,8 @@ cp_derive(const CpDesign *design, int n_steps)
         mechanism->joints[j].source = j;
         mechanism->joints[j].seat = mechanism->joints[j].position;
     }
+    for (int p = 0; p < mechanism->n_points; p++)
+        mechanism->points[p].source = p;
     for (int s = 0; s < n_steps; s++)
         cp_derive_step(mechanism, &design->steps[s], NULL);
     return mechanism;

@@ -50,6 +50,8 @@ typedef struct {
     int link;
     double complex position; /* m */
     double mass;             /* kg; 0 but for a payload */
+    gboolean hole; /* in a derived mechanism: a corner where an eliminated link was pinned */
+    int source;    /* in a derived mechanism, its index in the design; of a hole, its joint's */
     const char *extras;
 } CpPoint;
 

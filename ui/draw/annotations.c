@@ -1,0 +1,123 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/draw/annotations.h"
+
+#include "ui/draw/springs.h"
+#include "ui/draw/symbols.h"
+
+gboolean
+cp_annotations_locate_length(const CpScene *scene, int link, int edge, double complex *at)
+{
+    const CpOutline *frame = &scene->figure->frames[link];
+    const double complex from = cp_scene_locate(scene, link, frame->corners[edge]);
+    const double complex to = cp_scene_locate(scene, link, cp_outline_corner(frame, edge + 1));
+    const double complex outward = cp_left_of(cp_unit(to - from));
+    *at = (from + to) / 2 + CMPLX(38 * creal(outward), 18 * cimag(outward));
+    return link != scene->figure->linkage->ground && cabs(to - from) > 60;
+}
+
+static void
+paint_lengths(cairo_t *cr, const CpScene *scene, int link, CpLabels *labels)
+{
+    const CpOutline *frame = &scene->figure->frames[link];
+    for (int e = 0; e < cp_outline_count_edges(frame); e++) {
+        double complex at = 0;
+        if (!cp_annotations_locate_length(scene, link, e, &at))
+            continue;
+        g_autofree char *length =
+            cp_units_format(scene->units, CP_QUANTITY_LENGTH,
+                            cabs(cp_outline_corner(frame, e + 1) - frame->corners[e]), 4);
+        const double complex size =
+            cp_text_size(scene->typesetter, CP_FONT_SMALL, length) + CMPLX(10, 2);
+        if (!cp_labels_reserve(labels, at, size))
+            continue;
+        /* A locked length is filled in. */
+        const gboolean locked = scene->figure->linkage->links[link].locked;
+        const CpColour colour = cp_scene_colour(scene, link);
+        cp_rounded_box(cr, at - size / 2, size, 5);
+        cp_fill_and_stroke(cr, locked ? colour : scene->palette.paper, colour, 0.8);
+        cp_set_colour(cr, locked ? scene->palette.paper : scene->palette.ink, 1);
+        cp_text_draw(cr, scene->typesetter, CP_FONT_SMALL, length, at, CP_CENTRED);
+    }
+}
+
+static void
+paint_gravity(cairo_t *cr, const CpScene *scene, CpLabels *labels)
+{
+    const double complex centre =
+        CMPLX(creal(scene->camera.size) - 36, cimag(scene->camera.size) / 2);
+    const double complex down = conj(cp_unit(scene->figure->linkage->gravity));
+    cp_trace_arrow(cr, centre - 20 * down, centre + 20 * down);
+    cp_stroke(cr, scene->palette.faint, 1, 1.5);
+    cp_text_draw(cr, scene->typesetter, CP_FONT_MATH, "<i>g</i>", centre + 12 * cp_left_of(down),
+                 CP_CENTRED);
+    cp_labels_avoid_box(labels, centre, CMPLX(44, 44));
+}
+
+static void
+name_joints(cairo_t *cr, const CpScene *scene, CpLabels *labels)
+{
+    const CpLinkage *linkage = scene->figure->linkage;
+    cp_set_colour(cr, scene->palette.ink, 0.85);
+    for (int j = 0; j < linkage->n_joints; j++) {
+        const CpJoint *joint = &linkage->joints[j];
+        g_autofree char *name = cp_text_symbol(cp_joint_slides(joint) ? "d" : "θ", joint->id);
+        cp_labels_place(labels, cr, CP_FONT_MATH, name, cp_scene_locate_joint(scene, joint), 11);
+    }
+}
+
+static void
+name_links(cairo_t *cr, const CpScene *scene, CpLabels *labels)
+{
+    const CpLinkage *linkage = scene->figure->linkage;
+    for (int link = 0; link < linkage->n_links; link++) {
+        if (link == linkage->ground)
+            continue;
+        double complex centre = 0;
+        cp_outline_measure(&scene->figure->bodies[link], &centre);
+        g_autofree char *name = g_markup_printf_escaped("<b>%s</b>", linkage->links[link].id);
+        cp_set_colour(cr, cp_scene_colour(scene, link), 1);
+        cp_labels_place(labels, cr, CP_FONT_PLAIN, name, cp_scene_locate(scene, link, centre), 8);
+    }
+}
+
+static void
+name_springs(cairo_t *cr, const CpScene *scene, CpLabels *labels)
+{
+    for (int s = 0; s < scene->balancer->n_springs; s++) {
+        const CpSpring *spring = &scene->balancer->springs[s];
+        double complex post = 0;
+        double complex arm = 0;
+        cp_springs_locate(scene, spring, &post, &arm);
+        g_autofree char *name = cp_text_symbol("k", scene->figure->linkage->links[spring->head].id);
+        cp_set_colour(cr, cp_scene_colour(scene, spring->head), 1);
+        cp_labels_place(labels, cr, CP_FONT_MATH, name, (post + arm) / 2, 9);
+    }
+}
+
+static void
+name_payloads(cairo_t *cr, const CpScene *scene, CpLabels *labels)
+{
+    const CpLinkage *linkage = scene->figure->linkage;
+    cp_set_colour(cr, scene->palette.ink, 0.85);
+    for (int p = 0; p < linkage->n_points; p++) {
+        const CpPoint *point = &linkage->points[p];
+        if (point->kind != CP_POINT_PAYLOAD)
+            continue;
+        g_autofree char *mass = cp_units_format(scene->units, CP_QUANTITY_MASS, point->mass, 4);
+        cp_labels_place(labels, cr, CP_FONT_SMALL, mass,
+                        cp_scene_locate(scene, point->link, point->position) + CMPLX(0, 10), 15);
+    }
+}
+
+void
+cp_annotations_paint(cairo_t *cr, const CpScene *scene, CpLabels *labels)
+{
+    paint_gravity(cr, scene, labels);
+    for (int link = 0; scene->lengths && link < scene->figure->linkage->n_links; link++)
+        paint_lengths(cr, scene, link, labels);
+    name_joints(cr, scene, labels);
+    name_links(cr, scene, labels);
+    if (scene->balancer)
+        name_springs(cr, scene, labels);
+    name_payloads(cr, scene, labels);
+}

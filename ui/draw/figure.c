@@ -1,0 +1,215 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/draw/figure.h"
+
+static int
+compare_points(const void *a, const void *b)
+{
+    const double complex difference = *(const double complex *)a - *(const double complex *)b;
+    const double key = creal(difference) != 0 ? creal(difference) : cimag(difference);
+    return (key > 0) - (key < 0);
+}
+
+static gboolean
+turns_left(double complex a, double complex b, double complex c)
+{
+    return cp_cross(b - a, c - a) > 0;
+}
+
+/* Drops the corners that lie on the way between their neighbours, within `tolerance`. */
+static void
+drop_flat_corners(CpOutline *outline, double tolerance)
+{
+    for (int c = outline->count - 1; c >= 0 && outline->count > 1; c--) {
+        const double complex on_way = cp_nearest_on_segment(
+            outline->corners[c], cp_outline_corner(outline, c + outline->count - 1),
+            cp_outline_corner(outline, c + 1));
+        if (cabs(outline->corners[c] - on_way) <= tolerance)
+            CP_REMOVE(outline->corners, outline->count, c);
+    }
+}
+
+/* Andrew's monotone chain. */
+static CpOutline
+wrap(CpOutline *points, double tolerance)
+{
+    const int n = points->count;
+    CpOutline hull = {0, g_new0(double complex, 2 * n + 1)};
+    if (n == 0)
+        return hull;
+    qsort(points->corners, n, sizeof(double complex), compare_points);
+    for (int step = 0, floor = 1; step < 2 * n - 1; step++) {
+        const double complex next = points->corners[step < n ? step : 2 * n - 2 - step];
+        floor = step == n ? hull.count : floor;
+        while (hull.count > floor &&
+               !turns_left(hull.corners[hull.count - 2], hull.corners[hull.count - 1], next))
+            hull.count--;
+        hull.corners[hull.count++] = next;
+    }
+    hull.count -= hull.count > 1;
+    drop_flat_corners(&hull, tolerance);
+    return hull;
+}
+
+static void
+add_points(const CpLinkage *linkage, gboolean ends, CpOutline *points)
+{
+    for (int p = 0; p < linkage->n_points; p++) {
+        const CpPoint *point = &linkage->points[p];
+        if ((point->kind == CP_POINT_END) == ends && !(ends && linkage->links[point->link].block))
+            CP_APPEND(points[point->link].corners, points[point->link].count, point->position);
+    }
+}
+
+static void
+outline_links(CpFigure *figure)
+{
+    const CpLinkage *linkage = figure->linkage;
+    const double tolerance = 1e-6 * cp_linkage_size(linkage);
+    g_autofree CpOutline *points = g_new0(CpOutline, linkage->n_links);
+    for (int j = 0; j < linkage->n_joints; j++) {
+        const CpJoint *joint = &linkage->joints[j];
+        for (int side = 0; side < 2; side++)
+            CP_APPEND(points[joint->links[side]].corners, points[joint->links[side]].count,
+                      joint->seat);
+        /* The link that became a guide keeps the shape that it had. */
+        const int rail = joint->links[!joint->slider];
+        if (joint->seat != joint->position && rail != linkage->ground)
+            CP_APPEND(points[rail].corners, points[rail].count, joint->position);
+    }
+    add_points(linkage, TRUE, points);
+    for (int link = 0; link < linkage->n_links; link++)
+        figure->frames[link] = wrap(&points[link], tolerance);
+
+    add_points(linkage, FALSE, points);
+    for (int link = 0; link < linkage->n_links; link++) {
+        /* A pendulum that is only a pin and a mass still needs a bar. */
+        if (points[link].count == 0 ||
+            (figure->frames[link].count < 2 && linkage->links[link].mass > 0))
+            CP_APPEND(points[link].corners, points[link].count, linkage->links[link].com);
+        figure->bodies[link] = wrap(&points[link], tolerance);
+        g_free(points[link].corners);
+    }
+}
+
+static CpGuide
+measure_guide(const CpJoint *joint, const CpCycle *cycle, double least)
+{
+    CpGuide guide = {-least, least};
+    for (int i = 0; cycle && i < cycle->n_poses; i++) {
+        const CpPlacement *block = &cp_cycle_pose(cycle, i)[joint->links[joint->slider]];
+        const CpPlacement *rail = &cp_cycle_pose(cycle, i)[joint->links[!joint->slider]];
+        const double slid = cp_dot(cp_place(block, joint->seat) - cp_place(rail, joint->seat),
+                                   rail->turn * cp_direction(joint->angle));
+        guide = (CpGuide){fmin(guide.low, slid), fmax(guide.high, slid)};
+    }
+    return guide;
+}
+
+CpFigure *
+cp_figure_new(const CpLinkage *linkage, const CpCycle *cycle)
+{
+    CpFigure *figure = g_new0(CpFigure, 1);
+    *figure =
+        (CpFigure){linkage, cp_graph_new(linkage), g_new0(CpOutline, linkage->n_links),
+                   g_new0(CpOutline, linkage->n_links), g_new0(CpGuide, linkage->n_joints + 1)};
+    outline_links(figure);
+    const double least = 0.1 * cp_linkage_size(linkage) / sqrt(MAX(linkage->n_links / 4.0, 1));
+    for (int j = 0; j < linkage->n_joints; j++)
+        if (cp_joint_slides(&linkage->joints[j]))
+            figure->guides[j] = measure_guide(&linkage->joints[j], cycle, least);
+    return figure;
+}
+
+void
+cp_figure_free(CpFigure *figure)
+{
+    if (!figure)
+        return;
+    for (int link = 0; link < figure->linkage->n_links; link++) {
+        g_free(figure->frames[link].corners);
+        g_free(figure->bodies[link].corners);
+    }
+    cp_graph_free(figure->graph);
+    g_free(figure->frames);
+    g_free(figure->bodies);
+    g_free(figure->guides);
+    g_free(figure);
+}
+
+static void
+add_pose(const CpFigure *figure, const CpBalancer *balancer, const CpPlacement *pose,
+         CpBounds *bounds)
+{
+    const CpLinkage *linkage = figure->linkage;
+    for (int link = 0; link < linkage->n_links; link++) {
+        const CpOutline *outline =
+            link == linkage->ground ? &figure->frames[link] : &figure->bodies[link];
+        for (int c = 0; c < outline->count; c++)
+            cp_bounds_add(bounds, cp_place(&pose[link], outline->corners[c]));
+        if (link != linkage->ground && linkage->links[link].mass > 0)
+            cp_bounds_add(bounds, cp_place(&pose[link], linkage->links[link].com));
+    }
+    for (int j = 0; j < linkage->n_joints; j++) {
+        const CpJoint *joint = &linkage->joints[j];
+        for (int end = 0; end < 2 && cp_joint_slides(joint); end++)
+            cp_bounds_add(bounds, cp_place(&pose[joint->links[!joint->slider]],
+                                           joint->seat + (end ? figure->guides[j].high
+                                                              : figure->guides[j].low) *
+                                                             cp_direction(joint->angle)));
+    }
+    for (int s = 0; balancer && s < balancer->n_springs; s++) {
+        const CpSpring *spring = &balancer->springs[s];
+        const double complex pivot = linkage->joints[spring->pivot].position;
+        cp_bounds_add(bounds, cp_place(&pose[spring->link], pivot) + spring->post);
+        cp_bounds_add(bounds, cp_place(&pose[spring->link], pivot + spring->arm));
+    }
+}
+
+CpBounds
+cp_figure_bounds(const CpFigure *figure, const CpBalancer *balancer, const CpCycle *cycle)
+{
+    CpBounds bounds = {0};
+    g_autofree CpPlacement *saved = cp_pose_new(figure->linkage);
+    add_pose(figure, balancer, saved, &bounds);
+    for (int i = 0; cycle && i < cycle->n_poses; i += 5)
+        add_pose(figure, balancer, cp_cycle_pose(cycle, i), &bounds);
+    return bounds;
+}
+
+double
+cp_outline_measure(const CpOutline *outline, double complex *centre)
+{
+    double length = 0;
+    double complex sum = 0;
+    for (int e = 0; e < cp_outline_count_edges(outline); e++) {
+        const double complex from = outline->corners[e];
+        const double complex to = cp_outline_corner(outline, e + 1);
+        length += cabs(to - from);
+        sum += cabs(to - from) * (from + to) / 2;
+    }
+    if (centre)
+        *centre = outline->count > 2
+                      ? sum / length
+                      : (outline->corners[0] + outline->corners[MAX(outline->count - 1, 0)]) / 2;
+    return length;
+}
+
+double complex
+cp_outline_nearest(const CpOutline *outline, double complex point, int *edge)
+{
+    double complex nearest = outline->corners[0];
+    gboolean inside = outline->count > 2;
+    int best = 0;
+    for (int e = 0; e < cp_outline_count_edges(outline); e++) {
+        const double complex to = cp_outline_corner(outline, e + 1);
+        const double complex on_edge = cp_nearest_on_segment(point, outline->corners[e], to);
+        inside = inside && turns_left(outline->corners[e], to, point);
+        if (cabs(on_edge - point) < cabs(nearest - point)) {
+            nearest = on_edge;
+            best = e;
+        }
+    }
+    if (edge)
+        *edge = best;
+    return inside ? point : nearest;
+}

@@ -1,0 +1,8 @@
+draw_library = static_library('cp-draw',
+  files(
+    'annotations.c', 'camera.c', 'figure.c', 'labels.c', 'palette.c', 'picture.c', 'scene.c', 'springs.c',
+    'symbols.c', 'typesetter.c', 'units.c',
+  ),
+  dependencies: [core, pangocairo],
+)
+draw = declare_dependency(link_with: draw_library, dependencies: [core, pangocairo])

@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/draw/springs.h"
+
+#include "core/balance/energy.h"
+#include "ui/draw/symbols.h"
+
+void
+cp_springs_locate(const CpScene *scene, const CpSpring *spring, double complex *post,
+                  double complex *arm)
+{
+    const CpSpringPoints points = cp_spring_points(scene->figure->linkage, spring, scene->pose);
+    *post = cp_camera_to_screen(&scene->camera, points.post);
+    *arm = cp_camera_to_screen(&scene->camera, points.arm);
+}
+
+static void
+paint_parallelogram(cairo_t *cr, const CpScene *scene, const CpParallelogram *stretch,
+                    CpLabels *labels)
+{
+    const CpJoint *joints = scene->figure->linkage->joints;
+    const double complex from =
+        cp_scene_locate(scene, stretch->link, joints[stretch->from].position);
+    const double complex to = cp_scene_locate(scene, stretch->link, joints[stretch->to].position);
+    const double complex offset = conj(stretch->offset) * scene->camera.scale;
+    cp_segment(cr, from, from + offset);
+    cp_line_to(cr, to + offset);
+    cp_line_to(cr, to);
+    cp_set_colour(cr, scene->palette.faint, 0.05);
+    cairo_fill_preserve(cr);
+    cp_stroke(cr, scene->palette.faint, 0.75, 1.5 * scene->palette.weight);
+    cp_circle(cr, from + offset, 2.2);
+    cp_circle(cr, to + offset, 2.2);
+    cp_fill(cr, scene->palette.faint, 1);
+    cp_labels_avoid_line(labels, from + offset, to + offset);
+}
+
+static void
+paint_spring(cairo_t *cr, const CpScene *scene, const CpSpring *spring, gboolean off,
+             CpLabels *labels)
+{
+    const CpLinkage *linkage = scene->figure->linkage;
+    const CpColour colour = cp_scene_colour(scene, spring->head);
+    const double complex pivot =
+        cp_scene_locate(scene, spring->link, linkage->joints[spring->pivot].position);
+    double complex post = 0;
+    double complex arm = 0;
+    cp_springs_locate(scene, spring, &post, &arm);
+    if (scene->link_marks &&
+        scene->link_marks[linkage->links[spring->head].source] >= CP_MARK_POINTED) {
+        cp_segment(cr, post, arm);
+        cp_stroke(cr, scene->palette.accent, 0.3, 18);
+    }
+    cp_segment(cr, pivot, post);
+    cp_stroke(cr, scene->palette.ink, 0.85, 3);
+    cp_segment(cr, pivot, arm);
+    cp_stroke(cr, cp_scene_colour(scene, spring->link), 1, 2.5);
+    if (off) {
+        cp_segment(cr, post, arm);
+        cp_stroke_dashed(cr, scene->palette.faint, 0.7, 1);
+    } else {
+        cp_trace_coil(cr, post, arm);
+        cp_stroke(cr, colour, 1, 1.6 * scene->palette.weight);
+    }
+    cp_draw_pin(cr, &scene->palette, post, 3.2);
+    cp_circle(cr, arm, 3.2);
+    cp_fill_and_stroke(cr, scene->palette.paper, colour, 1.3);
+
+    const double complex across = 5 * cp_left_of(cp_unit(arm - post));
+    cp_labels_avoid_line(labels, pivot, post);
+    cp_labels_avoid_line(labels, pivot, arm);
+    cp_labels_avoid_line(labels, post + across, arm + across);
+    cp_labels_avoid_line(labels, post - across, arm - across);
+}
+
+void
+cp_springs_paint(cairo_t *cr, const CpScene *scene, CpLabels *labels)
+{
+    const CpBalancer *balancer = scene->balancer;
+    for (int p = 0; p < balancer->n_parallelograms; p++)
+        paint_parallelogram(cr, scene, &balancer->parallelograms[p], labels);
+    for (int s = 0; s < balancer->n_springs; s++)
+        paint_spring(cr, scene, &balancer->springs[s], scene->factors && scene->factors[s] == 0,
+                     labels);
+}

@@ -1,0 +1,36 @@
+/* units.h: quantities as people read and type them. Designs stay in SI units and degrees.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    CP_UNITS_MILLIMETRES,
+    CP_UNITS_METRES,
+    CP_UNITS_INCHES,
+} CpUnits;
+
+typedef enum {
+    CP_QUANTITY_NUMBER,
+    CP_QUANTITY_LENGTH,
+    CP_QUANTITY_ANGLE,
+    CP_QUANTITY_MASS,
+    CP_QUANTITY_INERTIA,
+    CP_QUANTITY_ACCELERATION,
+    CP_QUANTITY_STIFFNESS,
+    CP_QUANTITY_ENERGY,
+} CpQuantity;
+
+/* What one displayed unit is worth. */
+double cp_units_factor(CpUnits units, CpQuantity quantity);
+
+/* "150 mm", to about `digits` significant digits. */
+char *cp_units_format(CpUnits units, CpQuantity quantity, double value, int digits);
+
+/* Takes either decimal mark and any known unit; with none, the displayed one. Fails with
+ * CP_ERROR_INPUT. */
+gboolean cp_units_parse(CpUnits units, CpQuantity quantity, const char *text, double *value,
+                        GError **error);
+
+/* The smallest of 1, 2 and 5 times a power of ten that is not below `least`. */
+double cp_round_step(double least);
