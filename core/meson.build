@@ -21,6 +21,16 @@ balance_library = static_library('cp-balance',
 )
 balance = declare_dependency(link_with: balance_library, dependencies: motion)
 
+nauty = dependency('nauty', include_type: 'system')
+atlas_library = static_library('cp-atlas',
+  files(
+    'atlas/atlas.c', 'atlas/canon.c', 'atlas/chain.c', 'atlas/clutter.c', 'atlas/enumerate.c', 'atlas/layout.c',
+    'atlas/parts.c', 'atlas/specimen.c',
+  ),
+  dependencies: [balance, gio, nauty],
+)
+atlas = declare_dependency(link_with: atlas_library, dependencies: [balance, gio])
+
 io_library = static_library('cp-io',
   files(
     'io/design-reader.c', 'io/design-writer.c', 'io/element.c', 'io/explain-json.c', 'io/explain-text.c',
@@ -28,4 +38,4 @@ io_library = static_library('cp-io',
   ),
   dependencies: [balance, libxml, json_glib],
 )
-core = declare_dependency(link_with: io_library, dependencies: [balance, libxml, json_glib])
+core = declare_dependency(link_with: io_library, dependencies: [atlas, balance, libxml, json_glib])

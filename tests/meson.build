@@ -13,5 +13,6 @@ test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 900}
 support_library = static_library('test-support', files('support/designs.c', 'support/physics.c'), dependencies: [core, gsl])
 support = declare_dependency(link_with: support_library, dependencies: [core, gsl])
 
+subdir('atlas')
 subdir('core')
 subdir('motion')

@@ -2,6 +2,20 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/cli/command.h"
 
+#include "app/cli/untranslated.h"
+#include "core/model/kind.h"
+
+/* Special lengths can lock a joint or add a freedom, and then the textbook's name does not fit. */
+static char *
+describe_kind(const CpStage *stage)
+{
+    for (int j = 0; j < stage->mechanism->n_joints; j++)
+        if (!stage->mobility->joint_moves[j])
+            return NULL;
+    G_GNUC_UNUSED g_autoptr(CpUntranslated) untranslated = cp_untranslated_begin();
+    return stage->mobility->freedoms == 1 ? cp_kind_describe(cp_kind_of(stage->mechanism)) : NULL;
+}
+
 CpExit
 cp_command_check(CpCall *call)
 {
@@ -10,6 +24,8 @@ cp_command_check(CpCall *call)
     g_autoptr(CpStage) stage = cp_stage_new(call->design, call->design->n_steps);
     g_autofree char *name = g_strdelimit(g_strdup(call->design->name), "\r\n", ' ');
     printf("name: %s\n", name);
+    g_autofree char *kind = describe_kind(stage);
+    printf("kind: %s\n", kind ? kind : "none");
     printf("steps: %d\n", call->design->n_steps);
     printf("links: %d\n", stage->mechanism->n_links);
     printf("joints: %d\n", stage->mechanism->n_joints);

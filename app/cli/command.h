@@ -27,6 +27,7 @@ void cp_call_warn(const CpCall *call, const GError *error);
 CpExit cp_call_fail(const CpCall *call, const GError *error);
 CpExit cp_call_fail_usage(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
+CpExit cp_command_atlas(CpCall *call);
 CpExit cp_command_check(CpCall *call);
 CpExit cp_command_springs(CpCall *call);
 CpExit cp_command_sweep(CpCall *call);

@@ -1,5 +1,5 @@
 cli = executable('counterpoise-cli',
-  files('check.c', 'command.c', 'explain.c', 'main.c', 'render.c', 'springs.c', 'sweep.c'),
+  files('atlas.c', 'check.c', 'command.c', 'explain.c', 'main.c', 'render.c', 'springs.c', 'sweep.c'),
   dependencies: draw,
   install: true,
 )
