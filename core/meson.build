@@ -13,7 +13,8 @@ subdir('motion')
 
 balance_library = static_library('cp-balance',
   files(
-    'balance/balancer.c', 'balance/derivation.c', 'balance/energy.c', 'balance/equation.c', 'balance/moments.c',
+    'balance/balancer.c', 'balance/conversion.c', 'balance/derivation.c', 'balance/energy.c', 'balance/equation.c',
+    'balance/formula.c', 'balance/joint-space.c', 'balance/moments.c', 'balance/practice.c',
     'balance/rules.c', 'balance/slides.c', 'balance/stage.c', 'balance/sweep.c', 'balance/travel.c',
     'balance/tree.c', 'balance/uprights.c',
   ),
@@ -24,8 +25,8 @@ balance = declare_dependency(link_with: balance_library, dependencies: motion)
 nauty = dependency('nauty', include_type: 'system')
 atlas_library = static_library('cp-atlas',
   files(
-    'atlas/atlas.c', 'atlas/canon.c', 'atlas/chain.c', 'atlas/clutter.c', 'atlas/enumerate.c', 'atlas/layout.c',
-    'atlas/parts.c', 'atlas/specimen.c',
+    'atlas/atlas.c', 'atlas/canon.c', 'atlas/chain.c', 'atlas/closure.c', 'atlas/clutter.c', 'atlas/enumerate.c',
+    'atlas/family.c', 'atlas/growth.c', 'atlas/layout.c', 'atlas/parts.c', 'atlas/specimen.c',
   ),
   dependencies: [balance, gio, nauty],
 )
@@ -33,7 +34,8 @@ atlas = declare_dependency(link_with: atlas_library, dependencies: [balance, gio
 
 io_library = static_library('cp-io',
   files(
-    'io/design-reader.c', 'io/design-writer.c', 'io/element.c', 'io/explain-json.c', 'io/explain-text.c',
+    'io/design-reader.c', 'io/design-writer.c', 'io/element.c', 'io/explain-equation.c', 'io/explain-escape.c',
+    'io/explain-formula.c', 'io/explain-json.c', 'io/explain-latex.c', 'io/explain-text.c',
     'io/file.c', 'io/number.c', 'io/spring-spec.c', 'io/sweep-csv.c', 'io/xml.c',
   ),
   dependencies: [balance, libxml, json_glib],

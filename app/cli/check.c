@@ -3,17 +3,13 @@
 #include "app/cli/command.h"
 
 #include "app/cli/untranslated.h"
-#include "core/model/kind.h"
+#include "core/atlas/naming.h"
 
-/* Special lengths can lock a joint or add a freedom, and then the textbook's name does not fit. */
 static char *
 describe_kind(const CpStage *stage)
 {
-    for (int j = 0; j < stage->mechanism->n_joints; j++)
-        if (!stage->mobility->joint_moves[j])
-            return NULL;
     G_GNUC_UNUSED g_autoptr(CpUntranslated) untranslated = cp_untranslated_begin();
-    return stage->mobility->freedoms == 1 ? cp_kind_describe(cp_kind_of(stage->mechanism)) : NULL;
+    return cp_kind_describe(cp_stage_kind(stage));
 }
 
 CpExit

@@ -2,21 +2,28 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/cli/command.h"
 
+#include "app/cli/untranslated.h"
 #include "core/io/explain-json.h"
+#include "core/io/explain-latex.h"
 #include "core/io/explain-text.h"
 #include "core/model/error.h"
 
 #include <glib/gi18n.h>
-#include <locale.h>
 
 /* Its sentences are data here, and so are never translated. */
 static CpDerivation *
-derive_untranslated(const CpDesign *design)
+print_derivation(const CpDesign *design, const char *format)
 {
-    g_autofree char *language = g_strdup(setlocale(LC_MESSAGES, NULL));
-    setlocale(LC_MESSAGES, "C");
+    G_GNUC_UNUSED g_autoptr(CpUntranslated) untranslated = cp_untranslated_begin();
     CpDerivation *derivation = cp_derivation_new(design);
-    setlocale(LC_MESSAGES, language);
+    g_autofree char *text = NULL;
+    if (g_strcmp0(format, "json") == 0)
+        text = cp_explain_json(derivation);
+    else if (g_strcmp0(format, "latex") == 0)
+        text = cp_explain_latex(derivation, design->name);
+    else
+        text = cp_explain_text(derivation);
+    fputs(text, stdout);
     return derivation;
 }
 
@@ -25,19 +32,16 @@ cp_command_explain(CpCall *call)
 {
     g_autofree char *format = NULL;
     const GOptionEntry options[] = {
-        {"format", 0, 0, G_OPTION_ARG_STRING, &format, N_("text (the default) or json"),
+        {"format", 0, 0, G_OPTION_ARG_STRING, &format, N_("text (the default), latex or json"),
          N_("FORMAT")},
         {0},
     };
     if (!cp_call_start(call, options))
         return CP_EXIT_BAD;
-    const gboolean json = g_strcmp0(format, "json") == 0;
-    if (format && !json && !g_str_equal(format, "text"))
-        return cp_call_fail_usage(_("--format takes “text” or “json”, not “%s”"), format);
+    if (format && !g_strv_contains((const char *[]){"text", "latex", "json", NULL}, format))
+        return cp_call_fail_usage(_("--format takes “text”, “latex” or “json”, not “%s”"), format);
 
-    g_autoptr(CpDerivation) derivation = derive_untranslated(call->design);
-    g_autofree char *text = json ? cp_explain_json(derivation) : cp_explain_text(derivation);
-    fputs(text, stdout);
+    g_autoptr(CpDerivation) derivation = print_derivation(call->design, format);
     const CpEntry *result = &derivation->entries[derivation->n_entries - 1];
     if (result->equation)
         return CP_EXIT_DONE;

@@ -133,6 +133,6 @@ cp_shape_of(const CpLinkage *linkage, const CpGraph *graph, int link)
         spread += cp_dot(spoke, spoke);
         squares += spoke * spoke;
     }
-    return (CpShape){centre, sqrt(spread / degree),
+    return (CpShape){centre, sqrt(spread / MAX(degree, 1)),
                      spread > 0 ? 1 - sqrt(cp_dot(squares, squares)) / spread : 0};
 }

@@ -19,5 +19,4 @@ typedef struct {
     double roundness;      /* 0 if they are in line, 1 for a regular polygon */
 } CpShape;
 
-/* The link must have a joint. */
 CpShape cp_shape_of(const CpLinkage *linkage, const CpGraph *graph, int link);

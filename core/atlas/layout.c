@@ -165,6 +165,28 @@ parts_for(double length)
     return pow(10, 2 - floor(log10(length)));
 }
 
+double complex
+cp_layout_round(double complex point, double unit)
+{
+    return round_to(point, parts_for(unit));
+}
+
+double
+cp_layout_measure_unit(const CpLinkage *linkage)
+{
+    g_autoptr(CpGraph) graph = cp_graph_new(linkage);
+    double sum = 0;
+    int count = 0;
+    for (int link = 0; link < linkage->n_links; link++) {
+        const double radius = cp_shape_of(linkage, graph, link).radius;
+        if (link != linkage->ground && radius > 0) {
+            sum += 2 * radius;
+            count++;
+        }
+    }
+    return count > 0 ? sum / count : cp_linkage_size(linkage);
+}
+
 double
 cp_layout_anneal(CpLinkage *linkage, const CpLayout *layout, GRand *random)
 {
@@ -181,7 +203,7 @@ cp_layout_anneal(CpLinkage *linkage, const CpLayout *layout, GRand *random)
     double cost = slack;
     for (int j = layout->first_joint; j < linkage->n_joints; j++) {
         CpJoint *joint = &linkage->joints[j];
-        joint->position = joint->seat = round_to(joint->position, parts_for(layout->unit));
+        joint->position = joint->seat = cp_layout_round(joint->position, layout->unit);
         /* A crossing is seen from the four ends of its bars. */
         cost += cost_at(&annealer, j) / 4;
     }

@@ -17,7 +17,13 @@ typedef struct {
     double floor; /* the height of pins on the ground; the others keep above it, m */
 } CpLayout;
 
-/* Improves the positions by annealing, then rounds them to about a hundredth of the unit. Returns
+/* The length of the linkage's usual bar; never zero. */
+double cp_layout_measure_unit(const CpLinkage *linkage);
+
+/* To a short decimal, within a hundredth of the unit. */
+double complex cp_layout_round(double complex point, double unit);
+
+/* Improves the positions by annealing, then rounds them. Returns
  * the cost that is left, in which a crossing counts about 1. */
 double cp_layout_anneal(CpLinkage *linkage, const CpLayout *layout, GRand *random);
 

@@ -131,12 +131,13 @@ follow_step(const CpDesign *design, CpDerivation *derivation, int step, CpEntry 
     entry->rebuilt = entry->note != NULL;
     if (entry->rebuilt) {
         entry->equation = g_steal_pointer(&afresh);
-        return;
+    } else {
+        entry->note = explain_conversion(&design->steps[step], &change);
+        entry->marked = cp_equation_copy(last_entry(derivation)->equation);
+        entry->strikes = cp_rules_apply(entry->marked, &change);
+        entry->equation = cp_equation_collapse(entry->marked);
     }
-    entry->note = explain_conversion(&design->steps[step], &change);
-    entry->marked = cp_equation_copy(last_entry(derivation)->equation);
-    entry->strikes = cp_rules_apply(entry->marked, &change);
-    entry->equation = cp_equation_collapse(entry->marked);
+    entry->conversions = cp_conversions_of_step(&design->steps[step], &change, entry->marked);
 }
 
 static void
@@ -163,15 +164,14 @@ cp_derivation_new(const CpDesign *design)
     CpDerivation *derivation = g_new0(CpDerivation, 1);
     derivation->n_stages = design->n_steps + 1;
     derivation->stages = g_new0(CpStage *, derivation->n_stages);
-    for (int s = 0; s < derivation->n_stages; s++)
-        derivation->stages[s] = cp_stage_new(design, s);
+    const CpStage *truss = derivation->stages[0] = cp_stage_new(design, 0);
 
-    const CpStage *truss = derivation->stages[0];
     CpEntry first = {
         .kind = CP_ENTRY_TRUSS,
         .title =
             g_strdup(truss->mobility->freedoms == 0 && truss->mechanism->n_links > 1 ? _("Truss")
                                                                                      : _("Sketch")),
+        .conversions = cp_conversions_of_truss(truss->mechanism),
         .equation = cp_equation_new(design, truss, truss->balancer),
     };
     if (truss->unbalanced)
@@ -182,8 +182,10 @@ cp_derivation_new(const CpDesign *design)
                          ? _("Each row is an angle of the joint space, and each column a balancer.")
                          : _("The equation is too large to write out."));
     CP_APPEND(derivation->entries, derivation->n_entries, first);
-    for (int step = 0; step < design->n_steps; step++)
+    for (int step = 0; step < design->n_steps; step++) {
+        derivation->stages[step + 1] = cp_stage_new(design, step + 1);
         add_step(design, derivation, step);
+    }
     return derivation;
 }
 
@@ -199,6 +201,7 @@ cp_derivation_free(CpDerivation *derivation)
         cp_equation_free(entry->marked);
         cp_equation_free(entry->equation);
         cp_balancer_free(entry->balancer);
+        g_clear_pointer(&entry->conversions, g_array_unref);
         g_clear_pointer(&entry->strikes, g_array_unref);
     }
     for (int s = 0; s < derivation->n_stages; s++)

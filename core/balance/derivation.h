@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
-#include "core/balance/rules.h"
+#include "core/balance/conversion.h"
 
 typedef enum {
     CP_ENTRY_TRUSS,
@@ -15,9 +15,10 @@ typedef struct {
     CpEntryKind kind;
     int stage; /* how many steps its mechanism has been through */
     char *title;
-    char *note;           /* what the step did to the masses, or why it is special */
-    CpEquation *marked;   /* the equation before, with the rules' marks; NULL if none applied */
-    GArray *strikes;      /* of CpStrike; NULL with `marked` */
+    char *note;          /* what the step did to the masses, or why it is special */
+    GArray *conversions; /* of CpConversion, for the truss and for a step that applies; else NULL */
+    CpEquation *marked;  /* the equation before, with the rules' marks; NULL if none applied */
+    GArray *strikes;     /* of CpStrike; NULL with `marked` */
     CpEquation *equation; /* what is left; NULL if there is no balancer, or it is too large */
     gboolean rebuilt;     /* the rules do not cover the step */
     CpBalancer *balancer; /* with CP_ENTRY_JOINT_SPACE: the stage's, in the new joint space */

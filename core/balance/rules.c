@@ -250,15 +250,16 @@ why_angle_goes(const Rules *rules, int angle)
     return g_strdup_printf(_("No moment depends on the angle of joint %s any more"), id);
 }
 
-static void
+static CpStrike *
 strike(Rules *rules, int rule, int index, char *reason)
 {
-    CpStrike done = {rule, index, NULL};
+    CpStrike done = {.rule = rule, .index = index, .keeper = -1};
     done.reason = reason;
     CpSymbol *symbols =
         cp_strike_is_angle(&done) ? rules->equation->angles : rules->equation->columns;
     symbols[index].struck |= cp_strike_parts(&done);
     g_array_append_val(rules->strikes, done);
+    return &g_array_index(rules->strikes, CpStrike, rules->strikes->len - 1);
 }
 
 static void
@@ -316,11 +317,15 @@ merge_columns(Rules *rules)
         if (rules->fates[c] != FATE_MERGED)
             continue;
         CpSymbol *keeper = &columns[rules->keeper[class_after(rules, c)]];
-        keeper->moment += columns[c].moment;
-        strike(rules, 8, c,
-               g_strdup_printf(_("Links %s and %s now turn together: their moments add as vectors, "
-                                 "and link %s keeps the one spring."),
-                               keeper->id, columns[c].id, keeper->id));
+        CpStrike *done = strike(
+            rules, 8, c,
+            g_strdup_printf(_("Links %s and %s now turn together: their moments add as vectors, "
+                              "and link %s keeps the one spring."),
+                            keeper->id, columns[c].id, keeper->id));
+        done->keeper = (int)(keeper - columns);
+        done->kept = keeper->moment;
+        done->merged = columns[c].moment;
+        keeper->moment = done->sum = done->kept + done->merged;
     }
 }
 

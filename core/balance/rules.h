@@ -8,6 +8,11 @@ typedef struct {
     int rule;     /* 1 to 8 */
     int index;    /* of the angle (rules 1 and 5) or of the balancer, in the equation before */
     char *reason; /* a sentence that says what goes and why */
+
+    /* Rule 8 only: the balancer that keeps the spring, its moment before this one's is added, this
+     * one's, and the two added as vectors, in kg m. */
+    int keeper;
+    double complex kept, merged, sum;
 } CpStrike;
 
 static inline gboolean

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/io/explain-json.h"
 
+#include "core/io/explain-formula.h"
+
 #include <json-glib/json-glib.h>
 
 static JsonArray *
@@ -31,6 +33,37 @@ add_equation(JsonObject *step, const CpEquation *equation)
 }
 
 static void
+add_formulas(JsonObject *step, const CpDerivation *derivation, int entry)
+{
+    JsonArray *list = add_array(step, "formulas");
+    g_autoptr(GArray) formulas = cp_formulas_of_entry(derivation, entry);
+    for (guint c = 0; formulas && c < formulas->len; c++) {
+        g_autofree char *formula =
+            cp_formula_write(&g_array_index(formulas, CpFormula, c), CP_NOTATION_PLAIN);
+        json_array_add_string_element(list, formula);
+    }
+}
+
+static void
+add_reason(JsonArray *list, int rule, const char *reason)
+{
+    JsonObject *object = json_object_new();
+    json_object_set_int_member(object, "rule", rule);
+    json_object_set_string_member(object, "reason", reason);
+    json_array_add_object_element(list, object);
+}
+
+static void
+add_conversions(JsonObject *step, const GArray *conversions)
+{
+    JsonArray *list = add_array(step, "conversions");
+    for (guint c = 0; conversions && c < conversions->len; c++) {
+        const CpConversion *conversion = &g_array_index(conversions, CpConversion, c);
+        add_reason(list, conversion->rule, conversion->sentence);
+    }
+}
+
+static void
 add_strikes(JsonObject *step, const GArray *strikes)
 {
     JsonArray *rules = add_array(step, "rules");
@@ -39,10 +72,7 @@ add_strikes(JsonObject *step, const GArray *strikes)
         const CpStrike *strike = &g_array_index(strikes, CpStrike, s);
         if (s == 0 || strike[-1].rule != strike->rule)
             json_array_add_int_element(rules, strike->rule);
-        JsonObject *object = json_object_new();
-        json_object_set_int_member(object, "rule", strike->rule);
-        json_object_set_string_member(object, "reason", strike->reason);
-        json_array_add_object_element(list, object);
+        add_reason(list, strike->rule, strike->reason);
     }
 }
 
@@ -63,6 +93,8 @@ cp_explain_json(const CpDerivation *derivation)
         json_object_set_string_member(step, "title", entry->title);
         json_object_set_string_member(step, "note", entry->note);
         add_equation(step, entry->equation);
+        add_formulas(step, derivation, e);
+        add_conversions(step, entry->conversions);
         add_strikes(step, entry->strikes);
         json_object_set_boolean_member(step, "rebuilt", entry->rebuilt);
         json_array_add_object_element(steps, step);

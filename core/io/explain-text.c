@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/io/explain-text.h"
 
+#include "core/io/explain-formula.h"
 #include "core/io/number.h"
 
 /* Per balancer: its row of J, its sine and its entry of Vmax. The first row has the titles. */
@@ -40,20 +41,40 @@ append_equation(GString *text, const CpEquation *equation)
     }
 }
 
+static void
+append_formulas(GString *text, const CpDerivation *derivation, int entry)
+{
+    g_autoptr(GArray) formulas = cp_formulas_of_entry(derivation, entry);
+    const CpEquation *equation = derivation->entries[entry].equation;
+    for (guint c = 0; equation && formulas && c < formulas->len; c++) {
+        g_autofree char *formula =
+            cp_formula_write(&g_array_index(formulas, CpFormula, c), CP_NOTATION_PLAIN);
+        g_string_append_printf(text, "%s   Vmax%s = %s\n", c == 0 ? "\n" : "",
+                               equation->columns[c].id, formula);
+    }
+}
+
 char *
 cp_explain_text(const CpDerivation *derivation)
 {
     GString *text =
-        g_string_new("f(Θ) Vmax − Jᵀ M K = 0, with f = Jᵀ M and s1+2 for sin(θ1 + θ2 + phase)\n");
+        g_string_new("f(Θ) Vmax − Jᵀ M K = 0, with f = Jᵀ M and s1+2 for sin(θ1 + θ2 + phase)\n"
+                     "Lengths between | and | are vectors\n");
     for (int e = 0; e < derivation->n_entries; e++) {
         const CpEntry *entry = &derivation->entries[e];
         g_string_append_printf(text, "\n%d. %s\n   %s\n", e + 1, entry->title, entry->note);
+        for (guint c = 0; entry->conversions && c < entry->conversions->len; c++) {
+            const CpConversion *conversion = &g_array_index(entry->conversions, CpConversion, c);
+            g_string_append_printf(text, "   Conversion %d. %s\n", conversion->rule,
+                                   conversion->sentence);
+        }
         for (guint s = 0; entry->strikes && s < entry->strikes->len; s++) {
             const CpStrike *strike = &g_array_index(entry->strikes, CpStrike, s);
             g_string_append_printf(text, "   Rule %d. %s\n", strike->rule, strike->reason);
         }
         if (entry->equation)
             append_equation(text, entry->equation);
+        append_formulas(text, derivation, e);
     }
     return g_string_free(text, FALSE);
 }

@@ -2,9 +2,9 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/atlas/clutter.h"
 #include "core/atlas/specimen.h"
-#include "core/io/design-reader.h"
 #include "core/io/design-writer.h"
 #include "core/motion/diagnosis.h"
+#include "tests/atlas/support.h"
 #include "tests/support/physics.h"
 
 typedef struct {
@@ -43,8 +43,7 @@ judge(const CpAtlasEntry *entry, Tally *tally)
     g_autoptr(CpDesign) made = cp_specimen_new(entry);
     tally->seconds += g_test_timer_elapsed();
     tally->count++;
-    g_autofree char *xml = cp_design_write(made);
-    g_autoptr(CpDesign) design = cp_design_read(xml, strlen(xml), NULL, NULL);
+    g_autoptr(CpDesign) design = test_write_and_read(made);
     g_autoptr(CpStage) stage = cp_stage_new(design, 0);
     g_autoptr(CpDiagnosis) diagnosis = cp_diagnosis_new(stage->mechanism, stage->mobility);
     g_assert_cmpint(diagnosis->finding, ==, CP_FINDING_NONE);
