@@ -136,7 +136,7 @@ cp_chain_is_planar(const CpChain *chain)
     Rotation rotation = {0};
     int n_ends = 0;
     for (int link = 0; link < chain->n_links; link++) {
-        rest.joined[link] = link == hub ? 0 : chain->joined[link] & (guint16) ~(1U << hub);
+        rest.joined[link] = (guint16)(link == hub ? 0 : chain->joined[link] & ~(1U << hub));
         for (int other = 0; other < chain->n_links; other++)
             if (cp_chain_joins(&rest, link, other))
                 rotation.round[link][rotation.degree[link]++] = other;
