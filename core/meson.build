@@ -18,6 +18,7 @@ balance_library = static_library('cp-balance',
     'balance/rules.c', 'balance/slides.c', 'balance/stage.c', 'balance/sweep.c', 'balance/travel.c',
     'balance/tree.c', 'balance/uprights.c',
   ),
+  c_args: lane_arguments,
   dependencies: motion,
 )
 balance = declare_dependency(link_with: balance_library, dependencies: motion)

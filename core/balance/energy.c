@@ -38,3 +38,118 @@ cp_energy_of_gravity(const CpLinkage *mechanism, const CpPlacement *pose)
     }
     return 0 - cp_dot(mechanism->gravity, moment);
 }
+
+/* A mass is at its link's point plus its link's turn times a lever, so its height is linear in two
+ * slots. A weight gathers those factors for one slot. */
+typedef struct {
+    int slot;
+    double complex factor; /* J */
+} Weight;
+
+typedef struct {
+    int turn; /* the slot */
+    double stiffness;
+    double complex arm, post;
+} Spring;
+
+struct CpEnergyMeter {
+    double datum;
+    int n_weights, n_springs;
+    Weight *weights;
+    Spring *springs;
+};
+
+static void
+add_mass(CpEnergyMeter *meter, const CpPlan *plan, int link, double mass, double complex at)
+{
+    if (link == plan->linkage->ground)
+        return;
+    const CpMount mount = plan->mounts[link];
+    const double complex lift = -mass * plan->linkage->gravity;
+    meter->datum += cp_dot(lift, plan->centre);
+    meter->weights[mount.point].factor += lift * plan->unit;
+    meter->weights[mount.turn].factor += lift * conj(at - plan->slots[mount.point].saved);
+}
+
+static void
+weigh_masses(CpEnergyMeter *meter, const CpPlan *plan)
+{
+    const CpLinkage *mechanism = plan->linkage;
+    meter->weights = g_new0(Weight, plan->n_slots);
+    for (int link = 0; link < mechanism->n_links; link++)
+        add_mass(meter, plan, link, mechanism->links[link].mass, mechanism->links[link].com);
+    for (int p = 0; p < mechanism->n_points; p++)
+        add_mass(meter, plan, mechanism->points[p].link, mechanism->points[p].mass,
+                 mechanism->points[p].position);
+
+    g_autofree double complex *saved = cp_plan_new_state(plan, NULL);
+    for (int slot = 0; slot < plan->n_slots; slot++) {
+        const double complex factor = meter->weights[slot].factor;
+        if (!plan->slots[slot].moves)
+            meter->datum += cp_dot(factor, saved[slot]);
+        else if (factor != 0)
+            meter->weights[meter->n_weights++] = (Weight){slot, factor};
+    }
+}
+
+CpEnergyMeter *
+cp_energy_meter_new(const CpPlan *plan, const CpBalancer *balancer)
+{
+    CpEnergyMeter *meter = g_new0(CpEnergyMeter, 1);
+    weigh_masses(meter, plan);
+    meter->n_springs = balancer ? balancer->n_springs : 0;
+    meter->springs = g_new0(Spring, meter->n_springs + 1);
+    for (int s = 0; balancer && s < balancer->n_springs; s++) {
+        const CpSpring *spring = &balancer->springs[s];
+        meter->springs[s] =
+            (Spring){plan->mounts[spring->link].turn, spring->stiffness, spring->arm, spring->post};
+    }
+    return meter;
+}
+
+void
+cp_energy_meter_free(CpEnergyMeter *meter)
+{
+    if (!meter)
+        return;
+    g_free(meter->weights);
+    g_free(meter->springs);
+    g_free(meter);
+}
+
+double
+cp_energy_meter_datum(const CpEnergyMeter *meter)
+{
+    return meter->datum;
+}
+
+CP_VECTORISED static void
+read_lanes(const CpEnergyMeter *meter, const CpLanes *lanes, CpEnergies *energies)
+{
+    const int count = lanes->count;
+#pragma omp simd
+    for (int i = 0; i < count; i++)
+        energies->gravity[i] = energies->springs[i] = 0;
+    for (int w = 0; w < meter->n_weights; w++) {
+        const CpTrack track = cp_track(*lanes, meter->weights[w].slot);
+        const double complex factor = meter->weights[w].factor;
+#pragma omp simd
+        for (int i = 0; i < count; i++)
+            energies->gravity[i] += cp_dot(factor, cp_track_get(track, i));
+    }
+    for (int s = 0; s < meter->n_springs; s++) {
+        const Spring spring = meter->springs[s];
+        const CpTrack turn = cp_track(*lanes, spring.turn);
+#pragma omp simd
+        for (int i = 0; i < count; i++)
+            energies->springs[i] +=
+                spring.stiffness / 2 *
+                cp_squared(cp_times(cp_track_get(turn, i), spring.arm) - spring.post);
+    }
+}
+
+void
+cp_energy_meter_read(const CpEnergyMeter *meter, CpLanes lanes, CpEnergies *energies)
+{
+    read_lanes(meter, &lanes, energies);
+}

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/balance/balancer.h"
-#include "core/motion/pose.h"
+#include "core/motion/plan.h"
 
 typedef struct {
     double complex pivot, arm, post; /* m */
@@ -18,3 +18,20 @@ double cp_spring_length(const CpSpring *spring, const CpPlacement *pose);
 /* In joules. Gravity's is measured from the origin. */
 double cp_energy_of_spring(const CpSpring *spring, const CpPlacement *pose);
 double cp_energy_of_gravity(const CpLinkage *mechanism, const CpPlacement *pose);
+
+/* The same two energies for the lanes of a plan, many poses at a time. */
+typedef struct CpEnergyMeter CpEnergyMeter;
+
+typedef struct {
+    double gravity[CP_MAX_LANES]; /* J, less cp_energy_meter_datum() */
+    double springs[CP_MAX_LANES]; /* J */
+} CpEnergies;
+
+/* `balancer` may be NULL. */
+CpEnergyMeter *cp_energy_meter_new(const CpPlan *plan, const CpBalancer *balancer);
+void cp_energy_meter_free(CpEnergyMeter *meter);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpEnergyMeter, cp_energy_meter_free)
+
+/* The part of gravity's energy that no pose changes. Kept apart, it costs the swing no digits. */
+double cp_energy_meter_datum(const CpEnergyMeter *meter);
+void cp_energy_meter_read(const CpEnergyMeter *meter, CpLanes lanes, CpEnergies *energies);

@@ -429,3 +429,17 @@ cp_constraints_pose(const CpConstraints *system, const double *state, CpPlacemen
         };
     }
 }
+
+void
+cp_constraints_state(const CpConstraints *system, const CpPlacement *pose, double *state)
+{
+    for (int link = 0; link < system->linkage->n_links; link++) {
+        if (system->column[link] < 0)
+            continue;
+        const double complex shift = cp_displacement(&pose[link], system->origin[link]);
+        double *own = &state[system->column[link]];
+        own[0] = creal(shift) / system->unit;
+        own[1] = cimag(shift) / system->unit;
+        own[2] = carg(pose[link].turn);
+    }
+}

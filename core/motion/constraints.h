@@ -61,3 +61,6 @@ double cp_constraints_turn(const CpConstraints *system, const double *state, int
 /* Radians or metres from the saved pose. */
 double cp_constraints_coordinate(const CpConstraints *system, const double *state, int joint);
 void cp_constraints_pose(const CpConstraints *system, const double *state, CpPlacement *pose);
+
+/* The reverse, with turns taken within half a turn of the saved pose. */
+void cp_constraints_state(const CpConstraints *system, const CpPlacement *pose, double *state);

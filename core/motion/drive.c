@@ -2,13 +2,18 @@
 #include "core/motion/drive.h"
 
 #include "core/model/error.h"
-#include "core/motion/constraints.h"
-#include "core/motion/motion.h"
+#include "core/motion/motion-private.h"
 
 #include <glib/gi18n-lib.h>
 
 /* A chosen range stops this share short of a dead point, where the pose is ill-conditioned. */
 #define MARGIN 1e-5
+
+/* And where another slide has run this many times the mechanism's size, on its way to infinity. */
+#define HORIZON 5
+
+/* Every turn of a range is followed, so that the time it takes has to be bounded. */
+#define MAX_TURNS 10000
 
 void
 cp_drive_free(CpDrive *drive)
@@ -45,6 +50,11 @@ take_given(const CpLinkage *linkage, const CpMobility *mobility, CpConstraints *
             error, CP_ERROR_IMPOSSIBLE,
             _("Joint %s cannot be a driver: the drivers before it already decide its motion"),
             driver->joint);
+    if (!cp_joint_slides(&linkage->joints[j]) &&
+        fmax(fabs(driver->from), fabs(driver->to)) > 360.0 * MAX_TURNS)
+        return cp_fail(error, CP_ERROR_IMPOSSIBLE,
+                       _("Joint %s cannot be driven further than %d turns from the saved pose"),
+                       driver->joint, MAX_TURNS);
 
     drive->joints[drive->count] = j;
     drive->from[drive->count] = driver->from / cp_drive_file_unit(&linkage->joints[j]);
@@ -76,7 +86,6 @@ choose_joints(const CpLinkage *linkage, const CpMobility *mobility, CpConstraint
 static double
 reach(CpMotion *motion, double wish)
 {
-    cp_motion_reset(motion);
     return cp_motion_move(motion, &wish) ? wish : cp_motion_inputs(motion)[0];
 }
 
@@ -88,12 +97,14 @@ find_range(const CpLinkage *linkage, const CpMobility *mobility, int joint, doub
     g_autoptr(CpMotion) motion = cp_motion_new(linkage, mobility, &joint);
     const gboolean slides = cp_joint_slides(&linkage->joints[joint]);
     const double far = slides ? 4 * cp_linkage_size(linkage) : 2 * G_PI;
+    motion->path->horizon = HORIZON * cp_linkage_size(linkage) / motion->plan->unit;
     const double low = reach(motion, -far);
+    cp_motion_reset(motion);
     const double high = reach(motion, far);
     const double margin = MARGIN * (high - low);
     const double unbounded = slides ? far / 8 : G_PI;
-    *from = low > -far ? low + margin : -unbounded;
-    *to = high < far ? high - margin : unbounded;
+    *from = low > -far ? fmin(low + margin, 0) : -unbounded;
+    *to = high < far ? fmax(high - margin, 0) : unbounded;
     return !slides && low <= -far && high >= far;
 }
 
@@ -155,6 +166,18 @@ check_movable(const CpLinkage *linkage, const CpMobility *mobility, GError **err
                    _("The design is rigid: eliminate a link to make it move"));
 }
 
+static gboolean
+check_decided(const CpLinkage *linkage, const CpMobility *mobility, const CpDrive *drive,
+              GError **error)
+{
+    g_autoptr(CpMotion) motion = cp_motion_new(linkage, mobility, drive->joints);
+    if (motion->plan->undecided < 0)
+        return TRUE;
+    const char *id = linkage->links[motion->plan->undecided].id;
+    cp_fail(error, CP_ERROR_IMPOSSIBLE, _("The drivers do not decide where link %s is"), id);
+    return cp_error_blame(error, CP_PART_LINK, id);
+}
+
 CpDrive *
 cp_drive_new(const CpLinkage *linkage, const CpMobility *mobility, const CpDriver *drivers,
              int n_drivers, GError **error)
@@ -183,6 +206,8 @@ cp_drive_new(const CpLinkage *linkage, const CpMobility *mobility, const CpDrive
                 _("The joints move too little to drive this mechanism"));
         return NULL;
     }
+    if (!check_decided(linkage, mobility, drive, error))
+        return NULL;
 
     if (drive->count == 1 && drive->n_given == 0)
         choose_single_range(linkage, mobility, drive);

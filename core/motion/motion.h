@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
+#include "core/motion/groups.h"
 #include "core/motion/mobility.h"
 #include "core/motion/pose.h"
 
@@ -12,6 +13,9 @@ typedef struct CpMotion CpMotion;
 CpMotion *cp_motion_new(const CpLinkage *linkage, const CpMobility *mobility, const int *driven);
 void cp_motion_free(CpMotion *motion);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpMotion, cp_motion_free)
+
+/* The groups that it solves, which live as long as it does. */
+const CpGroups *cp_motion_groups(const CpMotion *motion);
 
 /* Back to the saved pose. */
 void cp_motion_reset(CpMotion *motion);

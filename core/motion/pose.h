@@ -11,11 +11,18 @@ typedef struct {
     double complex turn;   /* e^(iψ), with ψ the turn from the saved pose */
 } CpPlacement;
 
+/* How far the link has carried the point that was at `saved`. */
+static inline double complex
+cp_displacement(const CpPlacement *placement, double complex saved)
+{
+    return placement->shift + (placement->turn - 1) * (saved - placement->origin);
+}
+
 /* Where the link has carried the point that was at `saved`. */
 static inline double complex
 cp_place(const CpPlacement *placement, double complex saved)
 {
-    return saved + (placement->shift + (placement->turn - 1) * (saved - placement->origin));
+    return saved + cp_displacement(placement, saved);
 }
 
 /* The saved pose. Free with g_free(). */
@@ -33,4 +40,15 @@ static inline double complex
 cp_pose_joint(const CpPlacement *pose, const CpJoint *joint)
 {
     return cp_place(&pose[joint->links[1]], joint->position);
+}
+
+/* From the joint's point on its first link to that on its second. For a slide, x is along the guide
+ * and y across it. */
+static inline double complex
+cp_pose_gap(const CpPlacement *pose, const CpJoint *joint)
+{
+    const CpPlacement *first = &pose[joint->links[0]];
+    const double complex gap = cp_displacement(&pose[joint->links[1]], joint->position) -
+                               cp_displacement(first, joint->position);
+    return cp_joint_slides(joint) ? gap * conj(first->turn * cp_direction(joint->angle)) : gap;
 }

@@ -81,9 +81,15 @@ compare_spans(gconstpointer first, gconstpointer second)
     return a->ends[0] != b->ends[0] ? a->ends[0] - b->ends[0] : a->ends[1] - b->ends[1];
 }
 
+static gboolean
+loop_holds(const Span *a, const Span *b, int link)
+{
+    return link == a->link || link == b->link || link == a->ends[0] || link == a->ends[1];
+}
+
 /* Two spans between the same two links close a loop. */
 static void
-tie_loop(const Span *a, const Span *b, int *ties)
+tie_loop(const Span *a, const Span *b, const int apart[2], int *ties)
 {
     const double complex along_a = a->at[1] - a->at[0];
     const double complex along_b = b->at[1] - b->at[0];
@@ -94,7 +100,8 @@ tie_loop(const Span *a, const Span *b, int *ties)
     if (a->link < 0 || b->link < 0) {
         cp_sets_join(ties, a->ends[0], a->ends[1]);
         cp_sets_join(ties, a->ends[0], MAX(a->link, b->link));
-    } else if (cabs(along_a - along_b) <= fmin(tolerance, 2 * SHAPE_TOLERANCE * sides[0])) {
+    } else if (cabs(along_a - along_b) <= fmin(tolerance, 2 * SHAPE_TOLERANCE * sides[0]) &&
+               !(loop_holds(a, b, apart[0]) && loop_holds(a, b, apart[1]))) {
         cp_sets_join(ties, a->ends[0], a->ends[1]);
         cp_sets_join(ties, a->link, b->link);
     }
@@ -102,6 +109,12 @@ tie_loop(const Span *a, const Span *b, int *ties)
 
 int *
 cp_ties_find(const CpLinkage *linkage)
+{
+    return cp_ties_find_apart(linkage, -1, -1);
+}
+
+int *
+cp_ties_find_apart(const CpLinkage *linkage, int first, int second)
 {
     int *ties = cp_sets_new(linkage->n_links);
     for (int j = 0; j < linkage->n_joints; j++)
@@ -114,7 +127,7 @@ cp_ties_find(const CpLinkage *linkage)
     for (guint a = 0; a < spans->len; a++)
         for (guint b = a + 1;
              b < MIN(spans->len, a + 8 * BUSIEST) && compare_spans(&all[a], &all[b]) == 0; b++)
-            tie_loop(&all[a], &all[b], ties);
+            tie_loop(&all[a], &all[b], (int[]){first, second}, ties);
     cp_sets_flatten(ties, linkage->n_links);
     return ties;
 }

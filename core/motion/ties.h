@@ -8,3 +8,6 @@
  * opposite side of a parallelogram. As equations, ties keep a parallelogram one when it lies flat,
  * and a flat triangle rigid. Free with g_free(). */
 int *cp_ties_find(const CpLinkage *linkage);
+
+/* The same, but for the parallelograms in which the two links are both sides. */
+int *cp_ties_find_apart(const CpLinkage *linkage, int first, int second);

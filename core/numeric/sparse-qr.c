@@ -129,8 +129,8 @@ rotate(CpSparseQr *qr, Row *pivot)
         const int in_pivot = p < pivot->length ? pivot->terms[p].column : G_MAXINT;
         const int in_work = w < work->length ? work->terms[w].column : G_MAXINT;
         const int column = MIN(in_pivot, in_work);
-        const double a = in_pivot == column ? pivot->terms[p++].value : 0;
-        const double b = in_work == column ? work->terms[w++].value : 0;
+        const double a = p < pivot->length && in_pivot == column ? pivot->terms[p++].value : 0;
+        const double b = w < work->length && in_work == column ? work->terms[w++].value : 0;
         top->terms[length + 1] = (CpTerm){column, c * a + s * b};
         bottom->terms[length] = (CpTerm){column, c * b - s * a};
     }
@@ -218,4 +218,13 @@ cp_sparse_qr_solve(const CpSparseQr *qr, double *solution)
             rest -= row->terms[t].value * solution[row->terms[t].column];
         solution[k] = row->length > 0 ? rest / row->terms[0].value : 0;
     }
+}
+
+double
+cp_sparse_qr_log_volume(const CpSparseQr *qr)
+{
+    double sum = 0;
+    for (int k = 0; k < qr->n_columns; k++)
+        sum += log(fabs(qr->factor[k].terms[0].value));
+    return sum;
 }

@@ -33,3 +33,6 @@ gboolean cp_sparse_qr_extend(CpSparseQr *qr, const CpTerm *terms, int n_terms, d
 
 /* The least-squares solution in which the dependent columns are zero. */
 void cp_sparse_qr_solve(const CpSparseQr *qr, double *solution);
+
+/* The logarithm of the volume that the columns span, once they are factored with full rank. */
+double cp_sparse_qr_log_volume(const CpSparseQr *qr);

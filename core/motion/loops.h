@@ -1,0 +1,56 @@
+/* loops.h: the loop equations of one higher group, and Newton's method on them.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/motion/lanes.h"
+#include "core/numeric/sparse-qr.h"
+
+/* `factor` times the value of `slot`, times the travel in slot `slide` unless that is negative.
+ * The columns are those of the two slots among the unknowns, or -1. */
+typedef struct {
+    double complex factor;
+    int slot, slide;
+    int slot_column, slide_column;
+} CpLoopTerm;
+
+/* A driven pin inside the group: the second turn is the first times the crank. */
+typedef struct {
+    int turns[2], columns[2];
+    int crank;
+} CpLoopCrank;
+
+typedef struct {
+    int slot;
+    gboolean slides; /* else it is a turn */
+} CpUnknown;
+
+typedef struct {
+    int column;
+    double complex value;
+} CpSlope;
+
+/* The terms of each loop add up to zero. There may be more equations than unknowns. */
+typedef struct {
+    int n_unknowns, n_loops, n_cranks;
+    CpUnknown *unknowns;
+    CpLoopTerm *terms;
+    int *starts; /* loop k has terms[starts[k]] up to, but not including, terms[starts[k + 1]] */
+    CpLoopCrank *cranks;
+
+    /* Workspace. A small group has a dense matrix and a large one a sparse factor. */
+    CpSlope *slopes;
+    double *step, *matrix; /* one allocation */
+    CpSparseQr *qr;
+    CpTerm *row;
+    double usual_log_volume;
+} CpLoops;
+
+/* Gives the workspace to loops whose equations are filled in. FALSE if they do not decide every
+ * unknown in `state`. */
+gboolean cp_loops_prepare(CpLoops *loops, double complex *state);
+void cp_loops_free(CpLoops *loops);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpLoops, cp_loops_free)
+
+/* Corrects the guess that each lane holds. A margin is the Gram determinant of the Jacobian, or
+ * negative if there is no solution near the guess. */
+void cp_loops_solve(CpLoops *loops, CpLanes lanes, double *margins);

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/motion/plan.h"
+
+void
+cp_plan_free(CpPlan *plan)
+{
+    if (!plan)
+        return;
+    for (int k = 0; k < plan->n_operations; k++)
+        cp_loops_free(plan->operations[k].loops);
+    g_free(plan->slots);
+    g_free(plan->operations);
+    g_free(plan->drivers);
+    g_free(plan->mounts);
+    g_free(plan->body_of);
+    g_free(plan->groups.groups);
+    g_free(plan->groups.group_of);
+    g_free(plan);
+}
+
+static double complex
+saved_value(const CpPlan *plan, const CpSlot *slot)
+{
+    if (slot->kind == CP_SLOT_POINT)
+        return (slot->saved - plan->centre) / plan->unit;
+    return slot->kind == CP_SLOT_SLIDE ? 0 : 1;
+}
+
+double complex
+cp_plan_measure(const CpPlan *plan, const CpSlot *slot, const CpPlacement *pose)
+{
+    if (slot->kind == CP_SLOT_TURN)
+        return pose[slot->part].turn;
+    if (slot->kind == CP_SLOT_POINT)
+        return saved_value(plan, slot) +
+               cp_displacement(&pose[slot->part], slot->saved) / plan->unit;
+    const CpJoint *joint = &plan->linkage->joints[slot->part];
+    if (slot->kind == CP_SLOT_SLIDE)
+        return creal(cp_pose_gap(pose, joint)) / plan->unit;
+    return pose[joint->links[1]].turn * conj(pose[joint->links[0]].turn);
+}
+
+double complex *
+cp_plan_new_state(const CpPlan *plan, const CpPlacement *pose)
+{
+    double complex *state = g_new0(double complex, plan->n_slots);
+    for (int s = 0; s < plan->n_slots; s++) {
+        const CpSlot *slot = &plan->slots[s];
+        state[s] =
+            pose && slot->moves ? cp_plan_measure(plan, slot, pose) : saved_value(plan, slot);
+    }
+    return state;
+}
+
+void
+cp_plan_copy_state(const CpPlan *plan, const double complex *state, double complex *copy)
+{
+    memcpy(copy, state, plan->n_slots * sizeof *copy);
+}
+
+CpPlacement
+cp_plan_place(const CpPlan *plan, CpLanes lanes, int lane, int link)
+{
+    const CpMount mount = plan->mounts[link];
+    const double complex origin = plan->slots[mount.point].saved;
+    const double complex point = cp_track_get(cp_track(lanes, mount.point), lane);
+    return (CpPlacement){
+        .origin = origin,
+        .shift = point * plan->unit - (origin - plan->centre),
+        .turn = cp_track_get(cp_track(lanes, mount.turn), lane),
+    };
+}
+
+void
+cp_plan_pose(const CpPlan *plan, CpLanes lanes, int lane, CpPlacement *pose)
+{
+    for (int link = 0; link < plan->linkage->n_links; link++)
+        pose[link] = cp_plan_place(plan, lanes, lane, link);
+}

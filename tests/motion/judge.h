@@ -1,0 +1,17 @@
+/* judge.h: a plain general solver, which knows no groups and no closed forms, to judge the plan by.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/motion/mobility.h"
+#include "core/motion/pose.h"
+
+/* It corrects all links together after each short step. The functions are those of motion.h. */
+typedef struct Judge Judge;
+
+Judge *judge_new(const CpLinkage *linkage, const CpMobility *mobility, const int *driven);
+void judge_free(Judge *judge);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Judge, judge_free)
+
+gboolean judge_move(Judge *judge, const double *inputs);
+const double *judge_inputs(const Judge *judge);
+const CpPlacement *judge_pose(const Judge *judge);

@@ -1,0 +1,124 @@
+/* test-random.c: seeded linkages with slides, shared pins and triads, against the general solver.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/io/design-writer.h"
+#include "core/motion/cycle.h"
+#include "core/motion/motion.h"
+#include "tests/motion/judge.h"
+#include "tests/motion/rig.h"
+#include "tests/motion/shapes.h"
+#include "tests/support/physics.h"
+
+typedef struct {
+    int kinds[CP_N_GROUP_KINDS];
+    int poses, locks, circuits, closed;
+} Tally;
+
+/* Any joint may drive, also between two moving links. NULL if the linkage is degenerate. */
+static Rig *
+make_rig(guint32 seed)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    const int freedoms = seed % 4 == 0 ? 2 + (int)(seed / 4 % 2) : 1;
+    g_autoptr(CpDesign) design = shape_random(random, freedoms, g_rand_int_range(random, 1, 5));
+    const CpLinkage *linkage = design->truss;
+    g_autoptr(CpMobility) mobility = cp_mobility_new(linkage);
+    const int joint = g_rand_boolean(random) ? 0 : g_rand_int_range(random, 0, linkage->n_joints);
+    if (mobility->freedoms != freedoms || !mobility->joint_moves[joint])
+        return NULL;
+    shape_drive(design, joint, 0, 0);
+    if (g_test_verbose()) {
+        g_autofree char *xml = cp_design_write(design);
+        g_test_message("seed %u\n%s", seed, xml);
+    }
+    return rig_new(g_steal_pointer(&design));
+}
+
+static gboolean
+is_near(const Rig *rig, const CpPlacement *pose)
+{
+    return rig_distance(rig, pose, NULL) < 20;
+}
+
+/* Wanders from target to target, until a lock or a slide's flight leaves the judge behind. */
+static void
+compare_walks(const Rig *rig, GRand *random, Tally *tally)
+{
+    const int count = rig->drive->count;
+    g_autoptr(CpMotion) motion = cp_motion_new(rig->linkage, rig->mobility, rig->drive->joints);
+    g_autoptr(Judge) judge = judge_new(rig->linkage, rig->mobility, rig->drive->joints);
+    g_autofree double *target = g_new0(double, count);
+    for (int g = 0; g < cp_motion_groups(motion)->count; g++)
+        tally->kinds[cp_motion_groups(motion)->groups[g].kind]++;
+    gboolean free = TRUE;
+    for (int leg = 0; leg < 8 && free; leg++) {
+        for (int d = 0; d < count; d++)
+            target[d] += g_rand_double_range(random, -0.01, 0.01) * (1 << leg);
+        free = cp_motion_move(motion, target);
+        const CpPlacement *pose = cp_motion_pose(motion);
+        if (!is_near(rig, pose))
+            return;
+        g_assert_cmpfloat(test_loop_error(rig->linkage, pose), <, 1e-10);
+        g_assert_cmpint(judge_move(judge, target), ==, free);
+        for (int d = 0; d < count; d++)
+            g_assert_cmpfloat_with_epsilon(cp_motion_inputs(motion)[d], judge_inputs(judge)[d],
+                                           1e-6);
+        g_assert_cmpfloat(rig_distance(rig, pose, judge_pose(judge)), <, free ? 1e-8 : 1e-2);
+        tally->poses += free;
+        tally->locks += !free;
+    }
+}
+
+static void
+check_circuit(const Rig *rig, Tally *tally)
+{
+    g_autoptr(CpCycle) cycle = cp_cycle_new_circuit(rig->linkage, rig->mobility, rig->drive, 200);
+    g_assert_cmpfloat(rig_distance(rig, cp_cycle_pose(cycle, cycle->home), NULL), <, 1e-15);
+    double longest = 0;
+    double total = 0;
+    for (int i = 0; i < cycle->n_poses; i++) {
+        const CpPlacement *pose = cp_cycle_pose(cycle, i);
+        const double step = rig_distance(rig, pose, cp_cycle_pose(cycle, MAX(i - 1, 0)));
+        g_assert_cmpfloat(test_loop_error(rig->linkage, pose), <, 1e-10);
+        longest = fmax(longest, step);
+        total += step;
+    }
+    g_assert_cmpfloat(longest, <, 10 * total / cycle->n_poses + 1e-12);
+
+    /* Only a slide can keep a circuit from closing. */
+    gboolean slides = FALSE;
+    for (int j = 0; j < rig->linkage->n_joints; j++)
+        slides |= cp_joint_slides(&rig->linkage->joints[j]);
+    g_assert_true(cycle->closed || slides);
+    tally->circuits++;
+    tally->closed += cycle->closed;
+}
+
+static void
+test_agrees_with_the_judge(void)
+{
+    Tally tally = {0};
+    for (guint32 seed = 0; seed < (g_test_slow() ? 5000 : 300); seed++) {
+        g_autoptr(Rig) rig = make_rig(seed);
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        if (!rig)
+            continue;
+        compare_walks(rig, random, &tally);
+        if (rig->drive->count == 1)
+            check_circuit(rig, &tally);
+    }
+    g_test_message("%d poses, %d locks, %d of %d circuits closed", tally.poses, tally.locks,
+                   tally.closed, tally.circuits);
+    g_assert_cmpint(tally.poses, >, 600);
+    g_assert_cmpint(tally.locks, >, 100);
+    g_assert_cmpint(tally.closed, >, tally.circuits / 2);
+    for (int kind = CP_GROUP_DRIVER; kind <= CP_GROUP_HIGHER; kind++)
+        g_assert_cmpint(tally.kinds[kind], >, 5);
+}
+
+int
+main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/random/agrees-with-the-judge", test_agrees_with_the_judge);
+    return g_test_run();
+}
