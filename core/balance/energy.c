@@ -50,10 +50,11 @@ typedef struct {
     int turn; /* the slot */
     double stiffness;
     double complex arm, post;
+    double saved; /* its squared length in the saved pose */
 } Spring;
 
 struct CpEnergyMeter {
-    double datum;
+    CpDatum datum;
     int n_weights, n_springs;
     Weight *weights;
     Spring *springs;
@@ -66,7 +67,7 @@ add_mass(CpEnergyMeter *meter, const CpPlan *plan, int link, double mass, double
         return;
     const CpMount mount = plan->mounts[link];
     const double complex lift = -mass * plan->linkage->gravity;
-    meter->datum += cp_dot(lift, plan->centre);
+    meter->datum.gravity += cp_dot(lift, plan->slots[mount.point].saved);
     meter->weights[mount.point].factor += lift * plan->unit;
     meter->weights[mount.turn].factor += lift * conj(at - plan->slots[mount.point].saved);
 }
@@ -86,7 +87,7 @@ weigh_masses(CpEnergyMeter *meter, const CpPlan *plan)
     for (int slot = 0; slot < plan->n_slots; slot++) {
         const double complex factor = meter->weights[slot].factor;
         if (!plan->slots[slot].moves)
-            meter->datum += cp_dot(factor, saved[slot]);
+            meter->datum.gravity += cp_dot(factor, saved[slot]);
         else if (factor != 0)
             meter->weights[meter->n_weights++] = (Weight){slot, factor};
     }
@@ -102,7 +103,9 @@ cp_energy_meter_new(const CpPlan *plan, const CpBalancer *balancer)
     for (int s = 0; balancer && s < balancer->n_springs; s++) {
         const CpSpring *spring = &balancer->springs[s];
         meter->springs[s] =
-            (Spring){plan->mounts[spring->link].turn, spring->stiffness, spring->arm, spring->post};
+            (Spring){plan->mounts[spring->link].turn, spring->stiffness, spring->arm, spring->post,
+                     cp_squared(spring->arm - spring->post)};
+        meter->datum.springs += spring->stiffness / 2 * meter->springs[s].saved;
     }
     return meter;
 }
@@ -117,7 +120,7 @@ cp_energy_meter_free(CpEnergyMeter *meter)
     g_free(meter);
 }
 
-double
+CpDatum
 cp_energy_meter_datum(const CpEnergyMeter *meter)
 {
     return meter->datum;
@@ -141,10 +144,12 @@ read_lanes(const CpEnergyMeter *meter, const CpLanes *lanes, CpEnergies *energie
         const Spring spring = meter->springs[s];
         const CpTrack turn = cp_track(*lanes, spring.turn);
 #pragma omp simd
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < count; i++) {
+            const double complex between_tips =
+                cp_times(cp_track_get(turn, i), spring.arm) - spring.post;
             energies->springs[i] +=
-                spring.stiffness / 2 *
-                cp_squared(cp_times(cp_track_get(turn, i), spring.arm) - spring.post);
+                spring.stiffness / 2 * (cp_squared(between_tips) - spring.saved);
+        }
     }
 }
 

@@ -23,15 +23,18 @@ double cp_energy_of_gravity(const CpLinkage *mechanism, const CpPlacement *pose)
 typedef struct CpEnergyMeter CpEnergyMeter;
 
 typedef struct {
-    double gravity[CP_MAX_LANES]; /* J, less cp_energy_meter_datum() */
-    double springs[CP_MAX_LANES]; /* J */
+    double gravity[CP_MAX_LANES], springs[CP_MAX_LANES]; /* J, above the datum */
 } CpEnergies;
+
+/* Parts of the energies that no pose changes. Kept apart, they cost the swings no digits. */
+typedef struct {
+    double gravity, springs; /* J */
+} CpDatum;
 
 /* `balancer` may be NULL. */
 CpEnergyMeter *cp_energy_meter_new(const CpPlan *plan, const CpBalancer *balancer);
 void cp_energy_meter_free(CpEnergyMeter *meter);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpEnergyMeter, cp_energy_meter_free)
 
-/* The part of gravity's energy that no pose changes. Kept apart, it costs the swing no digits. */
-double cp_energy_meter_datum(const CpEnergyMeter *meter);
+CpDatum cp_energy_meter_datum(const CpEnergyMeter *meter);
 void cp_energy_meter_read(const CpEnergyMeter *meter, CpLanes lanes, CpEnergies *energies);

@@ -78,11 +78,12 @@ hand_row(const Sweep *sweep, CpLanes lanes, gint64 first, int lane)
     cp_drive_inputs(sweep->drive, (double)(first + lane) / (double)(sweep->n_poses - 1),
                     sweep->inputs);
     cp_plan_pose(sweep->plan, lanes, lane, sweep->pose);
+    const CpDatum datum = cp_energy_meter_datum(sweep->meter);
     const CpSweepRow row = {
         .inputs = sweep->inputs,
         .pose = sweep->pose,
-        .gravity = cp_energy_meter_datum(sweep->meter) + sweep->energies.gravity[lane],
-        .springs = sweep->energies.springs[lane],
+        .gravity = datum.gravity + sweep->energies.gravity[lane],
+        .springs = datum.springs + sweep->energies.springs[lane],
     };
     return sweep->func(&row, sweep->data);
 }

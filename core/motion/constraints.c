@@ -168,8 +168,26 @@ cp_constraints_unit(const CpConstraints *system)
 void
 cp_constraints_tie(CpConstraints *system, const int *turns_with)
 {
-    g_free(system->turns_with);
-    system->turns_with = g_memdup2(turns_with, system->linkage->n_links * sizeof(int));
+    g_clear_pointer(&system->turns_with, g_free);
+    if (!turns_with)
+        return;
+
+    /* Each link is tied to the member of its class that is numbered next, since a row that joins
+     * distant columns would fill the factor. The ground has no columns, so it is near all. */
+    const CpLinkage *linkage = system->linkage;
+    g_autofree int *by_column = g_new0(int, linkage->n_links + 1);
+    g_autofree int *latest = g_new0(int, linkage->n_links + 1);
+    for (int link = 0; link < linkage->n_links; link++) {
+        by_column[system->column[link] / 3 + 1] = link;
+        latest[link] = -1;
+    }
+    system->turns_with = g_new0(int, linkage->n_links + 1);
+    for (int at = 0; at < linkage->n_links; at++) {
+        const int link = by_column[at];
+        int *previous = &latest[turns_with[link]];
+        system->turns_with[link] = *previous < 0 ? link : *previous;
+        *previous = *previous == linkage->ground ? *previous : link;
+    }
 }
 
 void

@@ -25,7 +25,7 @@ double cp_constraints_distance(const CpConstraints *system, const double *a, con
 /* The typical link length, m. */
 double cp_constraints_unit(const CpConstraints *system);
 
-/* Makes each link i turn as link `turns_with[i]` does. NULL unties them. */
+/* Makes the links with equal `turns_with`, which is a link, turn alike. NULL unties them. */
 void cp_constraints_tie(CpConstraints *system, const int *turns_with);
 
 /* Holds a joint's coordinate at `value`: radians or metres. NAN lets it go. */

@@ -71,13 +71,24 @@ preference_of(const CpLinkage *linkage, int j)
            cp_joint_slides(&linkage->joints[j]);
 }
 
+/* At the quiet end of a chain that reduces motion, a driver would have next to no range. */
+static gboolean
+is_lively(const CpLinkage *linkage, const CpMobility *mobility, const CpConstraints *system, int j)
+{
+    const double unit = cp_joint_slides(&linkage->joints[j]) ? cp_constraints_unit(system) : 1;
+    return mobility->freedoms > 1 ||
+           fabs(cp_constraints_coordinate(system, mobility->departure, j)) >
+               1e-4 * unit * cp_constraints_distance(system, mobility->departure, NULL);
+}
+
 static void
 choose_joints(const CpLinkage *linkage, const CpMobility *mobility, CpConstraints *system,
               CpDrive *drive)
 {
-    for (int preference = 0; preference < 4; preference++)
+    for (int preference = 0; preference < 8; preference++)
         for (int j = 0; j < linkage->n_joints && drive->count < mobility->freedoms; j++)
-            if (preference_of(linkage, j) == preference && mobility->joint_moves[j] &&
+            if (preference_of(linkage, j) == preference % 4 && mobility->joint_moves[j] &&
+                (preference >= 4 || is_lively(linkage, mobility, system, j)) &&
                 cp_constraints_claim(system, mobility->departure, j))
                 drive->joints[drive->count++] = j;
 }
@@ -142,7 +153,7 @@ choose_shared_ranges(const CpLinkage *linkage, const CpMobility *mobility, doubl
                      CpDrive *drive)
 {
     g_autoptr(CpMotion) motion = cp_motion_new(linkage, mobility, drive->joints);
-    const double scales[] = {1, 0.5, 0.2, 0.05, 0.01, 0};
+    const double scales[] = {1, 0.5, 0.2, 0.05, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 0};
     for (gsize s = 0; s < G_N_ELEMENTS(scales); s++) {
         for (int d = drive->n_given; d < drive->count; d++) {
             const double usual = cp_joint_slides(&linkage->joints[drive->joints[d]])

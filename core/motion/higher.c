@@ -27,9 +27,11 @@ typedef struct {
 typedef struct {
     CpPlanner *planner;
     GArray *vertices, *ends, *unknowns, *terms, *starts, *cranks, *way;
-    int n_bodies;   /* they are the vertices from 1 on */
-    int first_slot; /* the unknowns are the slots from here on */
+    GArray *unknown_of; /* per slot from `first_slot` on: the unknown that moves it */
+    int n_bodies;       /* they are the vertices from 1 on */
+    int first_slot;     /* the group's own slots are those from here on */
     int searches;
+    double complex centre; /* of the loop at hand, m */
 } Group;
 
 static Vertex *
@@ -74,23 +76,63 @@ add_edges_of(Group *group, int body)
     }
 }
 
-static void
-need_slot(Group *group, int *slot, CpSlotKind kind, int part)
+static int
+add_slot(Group *group, CpSlotKind kind, int part, int unknown)
 {
-    if (*slot >= 0)
+    g_array_append_val(group->unknown_of, unknown);
+    return cp_planner_add_slot(group->planner, kind, part, 0);
+}
+
+static int
+add_unknown(Group *group, CpSlotKind kind, int part)
+{
+    const int slot = add_slot(group, kind, part, (int)group->unknowns->len);
+    g_array_append_vals(group->unknowns, &(CpUnknown){slot, kind == CP_SLOT_SLIDE}, 1);
+    return slot;
+}
+
+/* Every turn that a driver ties to that of `body` follows from it, and is no unknown of its own. */
+static void
+follow_cranks_of(Group *group, int body)
+{
+    CpPlanner *planner = group->planner;
+    for (int n = 0; n < cp_skeleton_degree(planner->skeleton, body); n++) {
+        const CpEdge *edge = cp_skeleton_edge(planner->skeleton, body, n);
+        const int other = cp_edge_other(edge, body);
+        if (edge->kind != CP_EDGE_CRANK || cp_planner_turn(planner, other) >= 0)
+            continue;
+        const CpLoopCrank crank = {
+            .slot = add_slot(group, CP_SLOT_TURN, other, (int)group->unknowns->len - 1),
+            .base = cp_planner_turn(planner, body),
+            .crank = planner->joint_slots[edge->joint],
+            .divided = body == edge->nodes[1],
+        };
+        planner->turn_slots[planner->ties[other]] = crank.slot;
+        g_array_append_val(group->cranks, crank);
+    }
+}
+
+static void
+need_turn(Group *group, int body)
+{
+    CpPlanner *planner = group->planner;
+    if (cp_planner_turn(planner, body) >= 0)
         return;
-    *slot = cp_planner_add_slot(group->planner, kind, part, 0);
-    g_array_append_vals(group->unknowns, &(CpUnknown){*slot, kind == CP_SLOT_SLIDE}, 1);
+    const int first = add_unknown(group, CP_SLOT_TURN, body);
+    planner->turn_slots[planner->ties[body]] = first;
+    for (guint s = first; s < planner->slots->len; s++)
+        for (int tied = planner->ties[g_array_index(planner->slots, CpSlot, s).part]; tied >= 0;
+             tied = planner->next_tied[tied])
+            follow_cranks_of(group, tied);
 }
 
 static void
 need_unknowns_of(Group *group, const CpEdge *edge)
 {
-    CpPlanner *planner = group->planner;
-    need_slot(group, &planner->turn_slots[planner->ties[edge->nodes[0]]], CP_SLOT_TURN,
-              edge->nodes[0]);
-    if (edge->kind == CP_EDGE_SLIDE)
-        need_slot(group, &planner->joint_slots[edge->joint], CP_SLOT_SLIDE, edge->joint);
+    need_turn(group, edge->nodes[0]);
+    int *travel = &group->planner->joint_slots[edge->joint];
+    if (edge->kind == CP_EDGE_SLIDE && *travel < 0)
+        *travel = add_unknown(group, CP_SLOT_SLIDE, edge->joint);
 }
 
 static void
@@ -100,14 +142,14 @@ add_term(Group *group, int slot, int slide, double complex factor)
                         1);
 }
 
-/* From the plan's centre to a saved point. */
+/* From the loop's centre to a saved point. */
 static double complex
 lever_to(const Group *group, double complex saved)
 {
-    return (saved - group->planner->plan->centre) / group->planner->plan->unit;
+    return (saved - group->centre) / group->planner->plan->unit;
 }
 
-/* Where a known node is. A body is where it has carried the plan's centre. */
+/* Where a known node is. A body is where it has carried the loop's centre. */
 static void
 add_known(Group *group, const CpEdge *edge, int side, double sense)
 {
@@ -152,29 +194,43 @@ compare_terms(const void *first, const void *second)
     return a->slot != b->slot ? a->slot - b->slot : a->slide - b->slide;
 }
 
-/* Adds like terms and scales the loop to size 1. Returns how many terms are left: none if the loop
- * says nothing about the unknowns. */
+/* Makes the first term, whose slot is always 1, the constant that closes the loop in the saved
+ * pose, and scales the loop to size 1. */
+static void
+balance_loop(const Group *group, CpLoopTerm *terms, int count, double extent)
+{
+    double size = fmax(extent, 1e-6);
+    terms[0].factor = 0;
+    for (int t = 1; t < count; t++) {
+        if (terms[t].slide >= 0)
+            size = fmax(size, 1);
+        else if (g_array_index(group->planner->slots, CpSlot, terms[t].slot).kind != CP_SLOT_POINT)
+            terms[0].factor -= terms[t].factor;
+    }
+    for (int t = 0; t < count; t++)
+        terms[t].factor /= size;
+}
+
+/* Adds like terms. Returns how many are left: none if the loop says nothing about the unknowns. */
 static int
 tidy_loop(const Group *group, CpLoopTerm *terms, int count, double extent)
 {
     qsort(terms, count, sizeof *terms, compare_terms);
     int kept = 0;
     gboolean telling = FALSE;
-    double size = fmax(extent, 1e-6);
     for (int t = 0; t < count; t++) {
         if (t + 1 < count && compare_terms(&terms[t], &terms[t + 1]) == 0) {
             terms[t + 1].factor += terms[t].factor;
             continue;
         }
         const gboolean unknown = MAX(terms[t].slot, terms[t].slide) >= group->first_slot;
-        if (cabs(terms[t].factor) <= (unknown ? CANCELLED * extent : 0))
+        if (kept > 0 && cabs(terms[t].factor) <= (unknown ? CANCELLED * extent : 0))
             continue;
         telling |= unknown;
-        size = terms[t].slide >= 0 ? fmax(size, 1) : size;
+
         terms[kept++] = terms[t];
     }
-    for (int t = 0; t < kept; t++)
-        terms[t].factor /= size;
+    balance_loop(group, terms, kept, extent);
     return telling ? kept : 0;
 }
 
@@ -204,6 +260,8 @@ close_loop(Group *group, int end)
     const int start = (int)group->terms->len;
     const int from = end_at(group, end ^ 1)->vertex;
     CpBounds extent = {0};
+    group->centre = cp_planner_position(group->planner, end_at(group, end)->edge);
+    add_term(group, 0, -1, 0);
     find_way(group, from, end_at(group, end)->vertex);
     add_way_from(group, end, &extent);
     for (int at = end_at(group, end)->vertex; at != from;) {
@@ -248,34 +306,16 @@ list_loops(Group *group)
 static int
 column_of(const Group *group, int slot)
 {
-    return slot < group->first_slot ? -1
-                                    : (int)group->unknowns->len - 1 - (slot - group->first_slot);
-}
-
-static void
-add_cranks_of(Group *group, int body)
-{
-    const CpPlanner *planner = group->planner;
-    for (int n = 0; n < cp_skeleton_degree(planner->skeleton, body); n++) {
-        const CpEdge *edge = cp_skeleton_edge(planner->skeleton, body, n);
-        if (edge->kind != CP_EDGE_CRANK ||
-            planner->scratch[cp_edge_other(edge, body)] > planner->scratch[body])
-            continue;
-        CpLoopCrank crank = {.crank = planner->joint_slots[edge->joint]};
-        for (int side = 0; side < 2; side++) {
-            crank.turns[side] = cp_planner_turn(planner, edge->nodes[side]);
-            crank.columns[side] = column_of(group, crank.turns[side]);
-        }
-        if (MIN(crank.turns[0], crank.turns[1]) >= 0)
-            g_array_append_val(group->cranks, crank);
-    }
+    if (slot < group->first_slot)
+        return -1;
+    return (int)group->unknowns->len - 1 -
+           g_array_index(group->unknown_of, int, slot - group->first_slot);
 }
 
 static CpLoops *
 gather_loops(Group *group)
 {
-    for (int v = 1; v <= group->n_bodies; v++)
-        add_cranks_of(group, vertex_at(group, v)->node);
+
     CpLoops *loops = g_new0(CpLoops, 1);
     loops->n_unknowns = (int)group->unknowns->len;
     loops->n_loops = (int)group->starts->len - 1;
@@ -355,9 +395,9 @@ cp_planner_add_higher(CpPlanner *planner, const int *bodies, int n_bodies)
     g_autoptr(GArray) starts = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(int)), 1);
     g_autoptr(GArray) cranks = g_array_new(FALSE, FALSE, sizeof(CpLoopCrank));
     g_autoptr(GArray) way = g_array_new(FALSE, FALSE, sizeof(int));
-    Group group = {planner,  vertices, ends,
-                   unknowns, terms,    starts,
-                   cranks,   way,      .first_slot = (int)planner->slots->len};
+    g_autoptr(GArray) unknown_of = g_array_new(FALSE, FALSE, sizeof(int));
+    Group group = {planner, vertices, ends, unknowns,   terms,
+                   starts,  cranks,   way,  unknown_of, .first_slot = (int)planner->slots->len};
 
     g_array_append_vals(vertices, &(Vertex){.first_end = -1}, 1);
     for (int b = 0; b < n_bodies; b++)

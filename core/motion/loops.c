@@ -4,7 +4,7 @@
 #define LARGEST_DENSE 16
 #define MAX_ITERATIONS 30
 #define LAST_STEP 1e-7   /* the error that a step leaves is its square */
-#define CLOSED 1e-13     /* a residual that needs no step */
+#define CLOSED 1e-14     /* a residual that needs no step */
 #define AGREEING 1e-5    /* a residual that a last step can explain */
 #define LEAST_PIVOT 3e-7 /* of a group that is taken to be determined */
 
@@ -18,7 +18,8 @@ cp_loops_free(CpLoops *loops)
     g_free(loops->starts);
     g_free(loops->cranks);
     g_free(loops->slopes);
-    g_free(loops->step);
+    g_free(loops->gradient);
+    g_free(loops->step); /* and the matrix behind it */
     g_free(loops->row);
     cp_sparse_qr_free(loops->qr);
     g_free(loops);
@@ -41,24 +42,26 @@ add_sparse_rows(CpLoops *loops, int n_slopes, double complex residual)
     }
 }
 
-/* Adds one complex equation to JᵀJ and to -Jᵀr. */
-static inline void
-add_equation(CpLoops *loops, int n_slopes, double complex residual)
+/* Adds one complex equation to the upper triangle of JᵀJ, and to -Jᵀr. */
+static void
+add_dense_rows(CpLoops *loops, int n_slopes, double complex residual)
 {
-    if (loops->qr) {
-        add_sparse_rows(loops, n_slopes, residual);
-        return;
-    }
-    const CpSlope *slopes = loops->slopes;
-    for (int a = 0; a < n_slopes; a++) {
-        double *row = &loops->matrix[slopes[a].column * loops->n_unknowns];
-        loops->step[slopes[a].column] -= cp_dot(slopes[a].value, residual);
-        for (int b = 0; b < n_slopes; b++)
-            row[slopes[b].column] += cp_dot(slopes[a].value, slopes[b].value);
+    const int n = loops->n_unknowns;
+    double complex *gradient = loops->gradient;
+    for (int s = 0; s < n_slopes; s++)
+        gradient[loops->slopes[s].column] += loops->slopes[s].value;
+    for (int r = 0; r < n; r++) {
+        const double complex own = gradient[r];
+        if (own == 0)
+            continue;
+        loops->step[r] -= cp_dot(own, residual);
+        for (int c = r; c < n; c++)
+            loops->matrix[r * n + c] += cp_dot(own, gradient[c]);
+        gradient[r] = 0;
     }
 }
 
-static inline double
+static double
 add_loop(CpLoops *loops, int loop, CpLanes lane)
 {
     double complex residual = 0;
@@ -74,23 +77,22 @@ add_loop(CpLoops *loops, int loop, CpLanes lane)
             loops->slopes[n_slopes++] = (CpSlope){term->slot_column, cp_left_of(value)};
         residual += value;
     }
-    add_equation(loops, n_slopes, residual);
+    if (loops->qr)
+        add_sparse_rows(loops, n_slopes, residual);
+    else
+        add_dense_rows(loops, n_slopes, residual);
     return cp_squared(residual);
 }
 
-static double
-add_crank(CpLoops *loops, const CpLoopCrank *crank, CpLanes lane)
+static void
+turn_cranks(const CpLoops *loops, CpLanes lane)
 {
-    const double complex sides[2] = {
-        -value_of(lane, crank->turns[0]) * value_of(lane, crank->crank),
-        value_of(lane, crank->turns[1]),
-    };
-    int n_slopes = 0;
-    for (int side = 0; side < 2; side++)
-        if (crank->columns[side] >= 0)
-            loops->slopes[n_slopes++] = (CpSlope){crank->columns[side], cp_left_of(sides[side])};
-    add_equation(loops, n_slopes, sides[0] + sides[1]);
-    return cp_squared(sides[0] + sides[1]);
+    for (int c = 0; c < loops->n_cranks; c++) {
+        const CpLoopCrank *crank = &loops->cranks[c];
+        const double complex turn = value_of(lane, crank->crank);
+        cp_track_set(cp_track(lane, crank->slot), 0,
+                     cp_times(value_of(lane, crank->base), crank->divided ? conj(turn) : turn));
+    }
 }
 
 /* Returns the sum of the squared residuals. */
@@ -105,8 +107,6 @@ linearise(CpLoops *loops, CpLanes lane)
     double squares = 0;
     for (int loop = 0; loop < loops->n_loops; loop++)
         squares += add_loop(loops, loop, lane);
-    for (int c = 0; c < loops->n_cranks; c++)
-        squares += add_crank(loops, &loops->cranks[c], lane);
     return squares;
 }
 
@@ -157,27 +157,36 @@ find_step(CpLoops *loops, double least_pivot)
     return loops->qr ? solve_sparse(loops, least_pivot) : solve_dense(loops, least_pivot);
 }
 
-/* Turns go by Cayley's formula, which keeps their length and needs no sine. Returns the longest
- * step; a slide's counts against its travel once that is long. */
+/* A slide's step counts against its travel once that is long. */
 static double
-take_step(const CpLoops *loops, CpLanes lane)
+longest_step(const CpLoops *loops, CpLanes lane)
 {
     double longest = 0;
     for (int k = 0; k < loops->n_unknowns; k++) {
-        const CpTrack unknown = cp_track(lane, loops->unknowns[k].slot);
-        double step = loops->step[k];
-        if (loops->unknowns[k].slides) {
-            unknown.x[0] += step;
-            step /= MAX(1, fabs(unknown.x[0]));
-        } else {
-            const double quarter = step * step / 4;
-            cp_track_set(unknown, 0,
-                         cp_times(cp_track_get(unknown, 0), CMPLX(1 - quarter, step)) *
-                             (1 / (1 + quarter)));
-        }
-        longest = MAX(longest, fabs(step));
+        double step = fabs(loops->step[k]);
+        if (loops->unknowns[k].slides)
+            step /= MAX(1, fabs(creal(value_of(lane, loops->unknowns[k].slot))));
+        longest = MAX(longest, step);
     }
     return longest;
+}
+
+/* Turns go by Cayley's formula, which keeps their length and needs no sine. */
+static void
+take_step(const CpLoops *loops, CpLanes lane)
+{
+    for (int k = 0; k < loops->n_unknowns; k++) {
+        const CpTrack unknown = cp_track(lane, loops->unknowns[k].slot);
+        const double step = loops->step[k];
+        if (loops->unknowns[k].slides) {
+            unknown.x[0] += step;
+        } else {
+            const double quarter = step * step / 4;
+            const double complex turn = CMPLX(1 - quarter, step) * (1 / (1 + quarter));
+            cp_track_set(unknown, 0, cp_times(cp_track_get(unknown, 0), turn));
+        }
+    }
+    turn_cranks(loops, lane);
 }
 
 static void
@@ -196,25 +205,27 @@ static double
 correct(CpLoops *loops, CpLanes lane)
 {
     normalise_turns(loops, lane);
+    turn_cranks(loops, lane);
     double previous = 2;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
         const double squares = linearise(loops, lane);
         const double margin = find_step(loops, 0);
-        if (squares < CLOSED * CLOSED / 100 || (margin == 0 && squares < CLOSED * CLOSED))
+        const double step = margin > 0 ? longest_step(loops, lane) : (double)INFINITY;
+        if (step < LAST_STEP && squares < AGREEING * AGREEING) {
+            take_step(loops, lane);
             return margin;
-        if (!(margin > 0))
-            break;
-        const double step = take_step(loops, lane);
-        if (step < LAST_STEP && squares < AGREEING * AGREEING)
-            return margin;
+        }
+        if (squares < CLOSED * CLOSED)
+            return margin; /* singular, so that the step is only rounding magnified */
         if (!(step < 0.9 * previous))
             break;
+        take_step(loops, lane);
         previous = step;
     }
     return -(double)INFINITY;
 }
 
-void
+__attribute__((flatten)) void
 cp_loops_solve(CpLoops *loops, CpLanes lanes, double *margins)
 {
     for (int i = 0; i < lanes.count; i++)
@@ -234,6 +245,7 @@ cp_loops_prepare(CpLoops *loops, double complex *state)
     } else {
         loops->step = g_new0(double, n + n * n + 1);
         loops->matrix = loops->step + n;
+        loops->gradient = g_new0(double complex, n + 1);
     }
     linearise(loops, cp_lanes_of_state(state));
     if (find_step(loops, LEAST_PIVOT) == 0)

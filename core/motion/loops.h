@@ -13,10 +13,11 @@ typedef struct {
     int slot_column, slide_column;
 } CpLoopTerm;
 
-/* A driven pin inside the group: the second turn is the first times the crank. */
+/* A turn that a driven pin ties to another: it is `base` times `crank`, or divided by it. It shares
+ * the column of its base. */
 typedef struct {
-    int turns[2], columns[2];
-    int crank;
+    int slot, base, crank;
+    gboolean divided;
 } CpLoopCrank;
 
 typedef struct {
@@ -35,11 +36,12 @@ typedef struct {
     CpUnknown *unknowns;
     CpLoopTerm *terms;
     int *starts; /* loop k has terms[starts[k]] up to, but not including, terms[starts[k + 1]] */
-    CpLoopCrank *cranks;
+    CpLoopCrank *cranks; /* each after its base */
 
     /* Workspace. A small group has a dense matrix and a large one a sparse factor. */
     CpSlope *slopes;
-    double *step, *matrix; /* one allocation */
+    double complex *gradient;
+    double *step, *matrix;
     CpSparseQr *qr;
     CpTerm *row;
     double usual_log_volume;

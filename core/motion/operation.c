@@ -26,7 +26,7 @@ carry_point(const CpOperation *op, CpLanes lanes)
     const double complex lever = op->vectors[0];
 #pragma omp simd
     for (int i = 0; i < lanes.count; i++)
-        cp_track_set(out, i, cp_track_get(from, i) + cp_times(cp_track_get(turn, i), lever));
+        cp_track_set(out, i, cp_track_get(from, i) + cp_times(cp_track_get(turn, i) - 1, lever));
 }
 
 static void
@@ -57,9 +57,10 @@ solve_rrr(const CpOperation *op, double side, CpLanes lanes, double *margins)
     const double b2 = cp_squared(op->vectors[1]);
     const double complex per_a = conj(op->vectors[0]) / a2;
     const double complex per_b = conj(op->vectors[1]) / b2;
+    const double complex span = op->vectors[0] - op->vectors[1];
 #pragma omp simd
     for (int i = 0; i < lanes.count; i++) {
-        const double complex d = cp_track_get(q, i) - cp_track_get(p, i);
+        const double complex d = span + (cp_track_get(q, i) - cp_track_get(p, i));
         const double d2 = cp_squared(d);
         const double along = (a2 - b2 + d2) / 2;
         const double across2 = a2 * d2 - along * along;
@@ -80,11 +81,13 @@ solve_rrp(const CpOperation *op, double side, CpLanes lanes, double *margins)
     const CpTrack turn = cp_track(lanes, op->out[0]);
     const double a2 = cp_squared(op->vectors[0]);
     const double complex per_a = conj(op->vectors[0]) / a2;
+    const double complex saved_arm = op->vectors[0];
     const double complex direction = op->vectors[1];
 #pragma omp simd
     for (int i = 0; i < lanes.count; i++) {
         const double complex guide = cp_times(cp_track_get(guide_turn, i), direction);
-        const double across = cp_cross(guide, cp_track_get(on_guide, i) - cp_track_get(pin, i));
+        const double across =
+            cp_cross(guide, saved_arm + (cp_track_get(on_guide, i) - cp_track_get(pin, i)));
         const double along2 = a2 - across * across;
         const double complex arm = cp_times(guide, CMPLX(side * sqrt(fabs(along2)), across));
         cp_track_set(turn, i, cp_times(arm, per_a));
@@ -99,11 +102,12 @@ solve_rpr(const CpOperation *op, double side, CpLanes lanes, double *margins)
     const CpTrack p = cp_track(lanes, op->in[0]);
     const CpTrack q = cp_track(lanes, op->in[1]);
     const CpTrack turn = cp_track(lanes, op->out[0]);
-    const double across = cp_cross(op->vectors[1], op->vectors[0]);
+    const double complex span = op->vectors[0];
+    const double across = cp_cross(op->vectors[1], span);
     const double complex per_direction = conj(op->vectors[1]);
 #pragma omp simd
     for (int i = 0; i < lanes.count; i++) {
-        const double complex d = cp_track_get(q, i) - cp_track_get(p, i);
+        const double complex d = span + (cp_track_get(q, i) - cp_track_get(p, i));
         const double d2 = cp_squared(d);
         const double along2 = d2 - across * across;
         const double complex guide =
@@ -197,7 +201,7 @@ signed_margin(const CpOperation *op, const double complex *state)
     case CP_OP_RRP:
         return cp_dot(state[op->out[0]] * v[0], state[op->in[2]] * v[1]);
     case CP_OP_RPR:
-        return cp_dot(state[op->in[1]] - state[op->in[0]], state[op->out[0]] * v[1]);
+        return cp_dot(v[0] + state[op->in[1]] - state[op->in[0]], state[op->out[0]] * v[1]);
     case CP_OP_CROSS:
         return cp_cross(state[op->in[1]] * v[0], state[op->in[3]] * v[1]);
     default:

@@ -5,7 +5,8 @@
 #include "core/motion/loops.h"
 
 /* The comments list the slots `in` → `out`, then the `vectors`, which are those of the saved pose.
- * Directions have length 1. */
+ * Directions have length 1. A point's slot holds its displacement, so that a small part of a large
+ * or distant mechanism keeps its digits. */
 typedef enum {
     CP_OP_TURN,      /* turn, crank → their product */
     CP_OP_TURN_BACK, /* turn, crank → their quotient */

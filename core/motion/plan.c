@@ -19,11 +19,9 @@ cp_plan_free(CpPlan *plan)
 }
 
 static double complex
-saved_value(const CpPlan *plan, const CpSlot *slot)
+saved_value(const CpSlot *slot)
 {
-    if (slot->kind == CP_SLOT_POINT)
-        return (slot->saved - plan->centre) / plan->unit;
-    return slot->kind == CP_SLOT_SLIDE ? 0 : 1;
+    return slot->kind == CP_SLOT_TURN || slot->kind == CP_SLOT_CRANK ? 1 : 0;
 }
 
 double complex
@@ -32,8 +30,7 @@ cp_plan_measure(const CpPlan *plan, const CpSlot *slot, const CpPlacement *pose)
     if (slot->kind == CP_SLOT_TURN)
         return pose[slot->part].turn;
     if (slot->kind == CP_SLOT_POINT)
-        return saved_value(plan, slot) +
-               cp_displacement(&pose[slot->part], slot->saved) / plan->unit;
+        return cp_displacement(&pose[slot->part], slot->saved) / plan->unit;
     const CpJoint *joint = &plan->linkage->joints[slot->part];
     if (slot->kind == CP_SLOT_SLIDE)
         return creal(cp_pose_gap(pose, joint)) / plan->unit;
@@ -46,8 +43,7 @@ cp_plan_new_state(const CpPlan *plan, const CpPlacement *pose)
     double complex *state = g_new0(double complex, plan->n_slots);
     for (int s = 0; s < plan->n_slots; s++) {
         const CpSlot *slot = &plan->slots[s];
-        state[s] =
-            pose && slot->moves ? cp_plan_measure(plan, slot, pose) : saved_value(plan, slot);
+        state[s] = pose && slot->moves ? cp_plan_measure(plan, slot, pose) : saved_value(slot);
     }
     return state;
 }
@@ -62,11 +58,10 @@ CpPlacement
 cp_plan_place(const CpPlan *plan, CpLanes lanes, int lane, int link)
 {
     const CpMount mount = plan->mounts[link];
-    const double complex origin = plan->slots[mount.point].saved;
-    const double complex point = cp_track_get(cp_track(lanes, mount.point), lane);
+
     return (CpPlacement){
-        .origin = origin,
-        .shift = point * plan->unit - (origin - plan->centre),
+        .origin = plan->slots[mount.point].saved,
+        .shift = plan->unit * cp_track_get(cp_track(lanes, mount.point), lane),
         .turn = cp_track_get(cp_track(lanes, mount.turn), lane),
     };
 }

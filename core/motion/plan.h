@@ -7,7 +7,7 @@
 
 typedef enum {
     CP_SLOT_TURN,  /* of a link and all that are tied to it */
-    CP_SLOT_POINT, /* of a link, from the plan's centre and in its unit */
+    CP_SLOT_POINT, /* how far a point of a link has moved, in the plan's unit */
     CP_SLOT_CRANK, /* the turn of a driven pin */
     CP_SLOT_SLIDE, /* a slide's travel in the plan's unit, as x */
 } CpSlotKind;
@@ -26,8 +26,8 @@ typedef struct {
 
 typedef struct {
     const CpLinkage *linkage;
-    double complex centre; /* m */
-    double unit;           /* m; a power of two, so that scaling loses nothing */
+
+    double unit; /* m; a power of two, so that scaling loses nothing */
     int n_slots, n_operations, n_drivers;
     CpSlot *slots;
     CpOperation *operations;

@@ -301,7 +301,7 @@ start_from_ground(CpPlanner *planner, const int *driven)
     const int ground = planner->skeleton->body_of[planner->linkage->ground];
     CpPlan *plan = planner->plan;
     cp_planner_know_turn(planner, ground, add_still_slot(planner, CP_SLOT_TURN, 0));
-    const int centre = add_still_slot(planner, CP_SLOT_POINT, plan->centre);
+    const int still = add_still_slot(planner, CP_SLOT_POINT, 0);
     plan->drivers = g_new0(int, plan->n_drivers + 1);
     for (int d = 0; d < plan->n_drivers; d++) {
         const gboolean slides = cp_joint_slides(&planner->linkage->joints[driven[d]]);
@@ -310,7 +310,7 @@ start_from_ground(CpPlanner *planner, const int *driven)
         planner->joint_slots[driven[d]] = plan->drivers[d];
         planner->driven[driven[d]] = TRUE;
     }
-    place(planner, ground, centre);
+    place(planner, ground, still);
 }
 
 static void
@@ -361,7 +361,7 @@ cp_plan_new(const CpLinkage *linkage, const int *ties, const int *driven, int n_
 {
     CpPlan *plan = g_new0(CpPlan, 1);
     plan->linkage = linkage;
-    plan->centre = linkage->n_joints > 0 ? linkage->joints[0].position : 0;
+
     plan->unit = exp2(round(log2(cp_linkage_size(linkage))));
     plan->n_drivers = n_driven;
 

@@ -137,8 +137,8 @@ shape_triads(int count)
     CpDesign *design = shape_new();
     shape_pin(design, 0, 1, 0);
     for (int plate = 2; plate < 2 + 4 * count; plate += 4) {
-        shape_pin(design, 1, plate + 1, CMPLX(0, 0.1));
-        shape_pin(design, plate + 1, plate, CMPLX(0.7, 0.5));
+        shape_pin(design, 1, plate + 1, CMPLX(0, 0.08));
+        shape_pin(design, plate + 1, plate, CMPLX(0.7, 0));
         shape_pin(design, 0, plate + 2, CMPLX(0.8, -0.5));
         shape_pin(design, plate + 2, plate, CMPLX(1.0, 0.2));
         shape_pin(design, 0, plate + 3, CMPLX(1.6, -0.3));
