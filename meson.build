@@ -39,5 +39,6 @@ adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 
 subdir('core')
 subdir('ui')
+subdir('resources')
 subdir('app')
 subdir('tests')

@@ -1,1 +1,11 @@
 subdir('cli')
+
+studio = executable('counterpoise',
+  files(
+    'studio/action-states.c', 'studio/backdrop-actions.c', 'studio/dialogs.c', 'studio/edit-actions.c',
+    'studio/export-actions.c', 'studio/file-actions.c', 'studio/main.c', 'studio/notices.c', 'studio/recent.c',
+    'studio/shortcuts.c', 'studio/step-actions.c', 'studio/view-actions.c', 'studio/window.c',
+  ),
+  dependencies: [widgets, resources],
+  install: true,
+)

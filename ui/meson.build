@@ -1,1 +1,5 @@
 subdir('draw')
+subdir('edit')
+subdir('state')
+subdir('tools')
+subdir('widgets')

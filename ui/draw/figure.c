@@ -70,10 +70,10 @@ outline_links(CpFigure *figure)
         const CpJoint *joint = &linkage->joints[j];
         for (int side = 0; side < 2; side++)
             CP_APPEND(points[joint->links[side]].corners, points[joint->links[side]].count,
-                      joint->seat);
+                      joint->swapped ? joint->seat : joint->position);
         /* The link that became a guide keeps the shape that it had. */
         const int rail = joint->links[!joint->slider];
-        if (joint->seat != joint->position && rail != linkage->ground)
+        if (joint->swapped && rail != linkage->ground)
             CP_APPEND(points[rail].corners, points[rail].count, joint->position);
     }
     add_points(linkage, TRUE, points);

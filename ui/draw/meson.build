@@ -1,7 +1,7 @@
 draw_library = static_library('cp-draw',
   files(
-    'annotations.c', 'camera.c', 'figure.c', 'labels.c', 'palette.c', 'picture.c', 'scene.c', 'springs.c',
-    'symbols.c', 'typesetter.c', 'units.c',
+    'annotations.c', 'camera.c', 'figure.c', 'labels.c', 'matrices.c', 'palette.c', 'paper.c', 'picture.c',
+    'plot.c', 'scene.c', 'springs.c', 'symbols.c', 'typesetter.c', 'units.c',
   ),
   dependencies: [core, pangocairo],
 )

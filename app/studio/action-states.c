@@ -1,0 +1,93 @@
+/* action-states.c: which actions can be used now, and the status that scripts read.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/studio/window.h"
+
+static void
+enable(CpWindow *window, const char *names, gboolean enabled)
+{
+    g_auto(GStrv) list = g_strsplit(names, " ", -1);
+    for (char **name = list; *name; name++)
+        g_simple_action_set_enabled(
+            G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), *name)), enabled);
+}
+
+static void
+enable_actions(CpWindow *window)
+{
+    const CpSession *session = window->session;
+    const gboolean shown = cp_window_has_design(window);
+    enable(window,
+           "save save-as save-to export-springs export-springs-to export-drawing export-drawing-to "
+           "eliminate swap show-step remove-step select select-all set draw paste tool zoom-in "
+           "zoom-out zoom-fit choose-backdrop set-backdrop restore-springs",
+           shown);
+    enable(
+        window,
+        "delete join split move rotate scale rotate-by scale-by mirror mirror-vertically copy cut",
+        shown && session->selection->len > 0);
+    enable(window, "undo", shown && cp_history_can_move(session->history, -1));
+    enable(window, "redo", shown && cp_history_can_move(session->history, 1));
+    enable(window, "play", shown && session->study->cycle);
+    enable(window, "scale-backdrop remove-backdrop",
+           shown && session->settled->design->backdrop.file);
+    enable(window, "reload", window->document->path != NULL);
+    enable(window, "recover discard-recovery", window->left_behind != NULL);
+}
+
+/* Where the world's origin is on the window's surface, so that a script can aim a pointer. */
+static GVariant *
+locate_origin(CpWindow *window)
+{
+    const double complex origin = cp_camera_to_screen(&window->session->camera, 0);
+    double x = 0;
+    double y = 0;
+    double left = 0;
+    double top = 0;
+    if (gtk_widget_get_realized(GTK_WIDGET(window))) {
+        gtk_widget_translate_coordinates(window->canvas, GTK_WIDGET(window), creal(origin),
+                                         cimag(origin), &x, &y);
+        gtk_native_get_surface_transform(GTK_NATIVE(window), &left, &top);
+    }
+    return g_variant_new("(dd)", x + left, y + top);
+}
+
+static void
+publish_status(CpWindow *window)
+{
+    const CpSession *session = window->session;
+    const CpStage *stage = &session->settled->stage;
+    g_auto(GVariantDict) status = G_VARIANT_DICT_INIT(NULL);
+    g_variant_dict_insert(&status, "busy", "b", session->study != session->settled);
+    g_variant_dict_insert(&status, "asking", "b", window->chooser || window->question);
+    g_variant_dict_insert(&status, "error", "s", session->error ? session->error : "");
+    g_variant_dict_insert(&status, "modified", "b", cp_document_is_modified(window->document));
+    g_variant_dict_insert(&status, "stale", "b", window->document->stale);
+    g_variant_dict_insert(&status, "stage", "i", cp_session_stage(session));
+    g_variant_dict_insert(&status, "links", "i", stage->mechanism->n_links);
+    g_variant_dict_insert(&status, "joints", "i", stage->mechanism->n_joints);
+    g_variant_dict_insert(&status, "freedoms", "i", stage->mobility->freedoms);
+    g_variant_dict_insert(&status, "springs", "i",
+                          stage->balancer ? stage->balancer->n_springs : -1);
+    g_variant_dict_insert(&status, "selected", "i", (int)session->selection->len);
+    g_variant_dict_insert(&status, "saved-pose", "b", session->player->at_saved);
+    g_variant_dict_insert(&status, "scale", "d",
+                          session->camera.size != 0 ? session->camera.scale : 0);
+    g_variant_dict_insert_value(&status, "origin", locate_origin(window));
+    g_simple_action_set_state(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), "status")),
+        g_variant_dict_end(&status));
+}
+
+void
+cp_window_update_actions(CpWindow *window, guint changed)
+{
+    if (changed == CP_CHANGED_POINTED)
+        return;
+    if (changed != CP_CHANGED_POSE && changed != CP_CHANGED_CAMERA) {
+        enable_actions(window);
+        cp_window_update_view_states(window);
+    }
+    enable(window, "saved-pose keep-pose",
+           cp_window_has_design(window) && !window->session->player->at_saved);
+    publish_status(window);
+}

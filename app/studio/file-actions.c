@@ -1,0 +1,201 @@
+/* file-actions.c: the actions that start, open, save and recover designs.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/studio/window.h"
+
+#include "core/io/file.h"
+#include "ui/edit/build.h"
+#include "ui/state/examples.h"
+
+static void
+show_design(CpWindow *window, CpDesign *design, const char *path)
+{
+    cp_window_report_file(window, NULL, NULL);
+    cp_document_replace(window->document, design, path);
+    cp_window_show_page(window, "design");
+}
+
+gboolean
+cp_window_open(CpWindow *window, const char *path)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GPtrArray) warnings = NULL;
+    g_autofree char *absolute = g_canonicalize_filename(path, NULL);
+    CpDesign *design = cp_file_load_design(absolute, &warnings, &error);
+    if (!design) {
+        cp_window_report_file(window, absolute, error);
+        return FALSE;
+    }
+    show_design(window, design, absolute);
+    cp_window_warn_of_file(window, absolute, warnings);
+    cp_recent_add(absolute);
+    return TRUE;
+}
+
+static void
+open_example(CpWindow *window, const char *name)
+{
+    g_autoptr(GError) error = NULL;
+    CpDesign *design = cp_example_load(name, &error);
+    if (design)
+        show_design(window, design, NULL);
+    cp_session_report(window->session, error);
+}
+
+static void
+start_sketch(CpWindow *window, const char *unused)
+{
+    show_design(window, cp_edit_new_sketch(), NULL);
+}
+
+static void
+open_file(CpWindow *window, const char *path)
+{
+    cp_window_open(window, path);
+}
+
+void
+cp_window_open_protected(CpWindow *window, const char *path)
+{
+    cp_window_protect_changes(window, open_file, path);
+}
+
+static void
+save_to(CpWindow *window, const char *path)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *kept = g_strdup(path);
+    const gboolean saved = cp_document_save(window->document, kept, &error);
+    cp_window_report_file(window, kept, error);
+    if (saved)
+        cp_recent_add(window->document->path);
+    cp_window_finish_saving(window, saved);
+}
+
+char *
+cp_window_propose_name(CpWindow *window, const char *ending)
+{
+    const char *path = window->document->path;
+    g_autofree char *stem = path ? g_filename_display_basename(path)
+                                 : g_strdelimit(cp_document_title(window->document), "/", '-');
+    if (g_str_has_suffix(stem, ".xml"))
+        stem[strlen(stem) - strlen(".xml")] = '\0';
+    return g_strconcat(stem, ending, NULL);
+}
+
+void
+cp_window_finish_typing(CpWindow *window)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+    if (focus && GTK_IS_TEXT(focus))
+        gtk_widget_activate(focus);
+}
+
+static void
+on_save_as(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    cp_window_finish_typing(window);
+    g_autofree char *name = cp_window_propose_name(window, ".xml");
+    cp_window_choose_file(window, _("Save the Design"), name, cp_filter_new(_("Designs"), "xml"),
+                          save_to);
+}
+
+void
+cp_window_save(CpWindow *window)
+{
+    CpDocument *document = window->document;
+    cp_window_finish_typing(window);
+    if (!document->path)
+        on_save_as(NULL, NULL, window);
+    else if (cp_document_check_disk(document) && g_file_test(document->path, G_FILE_TEST_EXISTS))
+        cp_window_confirm_overwrite(window, save_to, document->path);
+    else
+        save_to(window, document->path);
+}
+
+static void
+on_save(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    cp_window_save(window);
+}
+
+static void
+on_save_to(GSimpleAction *action, GVariant *path, gpointer window)
+{
+    save_to(window, g_variant_get_string(path, NULL));
+}
+
+static void
+on_new(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    cp_window_protect_changes(window, start_sketch, NULL);
+}
+
+static void
+on_open(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    cp_window_choose_file(window, _("Open a Design"), NULL, cp_filter_new(_("Designs"), "xml"),
+                          cp_window_open_protected);
+}
+
+static void
+on_open_path(GSimpleAction *action, GVariant *path, gpointer window)
+{
+    cp_window_open_protected(window, g_variant_get_string(path, NULL));
+}
+
+static void
+on_open_example(GSimpleAction *action, GVariant *name, gpointer window)
+{
+    cp_window_protect_changes(window, open_example, g_variant_get_string(name, NULL));
+}
+
+static void
+on_reload(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    CpWindow *window = data;
+    cp_window_open_protected(window, window->document->path);
+}
+
+static void
+recover(CpWindow *window, const char *unused)
+{
+    g_autoptr(GError) error = NULL;
+    if (window->left_behind &&
+        cp_document_recover(window->document, &window->left_behind, &error)) {
+        cp_window_show_page(window, "design");
+        cp_window_offer_recovery(window);
+    }
+    cp_session_report(window->session, error);
+}
+
+static void
+on_recover(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    cp_window_protect_changes(window, recover, NULL);
+}
+
+static void
+on_discard_recovery(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    CpWindow *window = data;
+    cp_recovery_discard(window->left_behind);
+    cp_window_offer_recovery(window);
+}
+
+void
+cp_window_add_file_actions(CpWindow *window)
+{
+    static const GActionEntry actions[] = {
+        {.name = "new", .activate = on_new},
+        {.name = "open", .activate = on_open},
+        {.name = "open-path", .activate = on_open_path, .parameter_type = "s"},
+        {.name = "open-example", .activate = on_open_example, .parameter_type = "s"},
+        {.name = "reload", .activate = on_reload},
+        {.name = "save", .activate = on_save},
+        {.name = "save-as", .activate = on_save_as},
+        {.name = "save-to", .activate = on_save_to, .parameter_type = "s"},
+        {.name = "recover", .activate = on_recover},
+        {.name = "discard-recovery", .activate = on_discard_recovery},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+}

@@ -1,0 +1,98 @@
+/* notices.c: how the window tells the user things: toasts, and bars that stay.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/studio/window.h"
+
+#include "core/model/error.h"
+
+static void
+forget_toast(CpWindow *window, AdwToast *toast)
+{
+    if (window->toast == toast)
+        g_clear_weak_pointer(&window->toast);
+}
+
+void
+cp_window_toast(CpWindow *window, const char *text, gboolean offer_undo)
+{
+    /* Toasts queue up, and only the newest matters. */
+    if (window->toast)
+        adw_toast_dismiss(window->toast);
+    AdwToast *toast = adw_toast_new("");
+    adw_toast_set_custom_title(toast, g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE,
+                                                   "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                                   "max-width-chars", 80, NULL));
+    if (offer_undo) {
+        adw_toast_set_button_label(toast, _("_Undo"));
+        adw_toast_set_action_name(toast, "win.undo");
+    }
+    g_set_weak_pointer(&window->toast, toast);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), window,
+                            G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast(window->toasts, toast);
+}
+
+static void
+show_fault(CpWindow *window, const char *message, GtkMessageType type)
+{
+    gtk_label_set_text(window->fault_label, message);
+    gtk_info_bar_set_message_type(window->fault_bar, type);
+    gtk_widget_show(GTK_WIDGET(window->fault_bar));
+}
+
+void
+cp_window_report_file(CpWindow *window, const char *path, const GError *error)
+{
+    g_autofree char *name = error ? g_filename_display_name(path) : NULL;
+    g_autofree char *message = error ? cp_error_describe(error, name) : NULL;
+    cp_session_set_error(window->session, message);
+    if (error)
+        show_fault(window, window->session->error, GTK_MESSAGE_ERROR);
+    else
+        gtk_widget_hide(GTK_WIDGET(window->fault_bar));
+}
+
+void
+cp_window_warn_of_file(CpWindow *window, const char *path, const GPtrArray *warnings)
+{
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint w = 0; w < MIN(warnings->len, 3); w++) {
+        g_autofree char *line = cp_error_describe(warnings->pdata[w], name);
+        g_string_append_printf(text, "%s%s", w > 0 ? "\n" : "", line);
+    }
+    if (warnings->len > 0)
+        show_fault(window, text->str, GTK_MESSAGE_WARNING);
+}
+
+void
+cp_window_offer_recovery(CpWindow *window)
+{
+    cp_recovery_free(window->left_behind);
+    window->left_behind = cp_recovery_claim();
+    gtk_widget_set_visible(GTK_WIDGET(window->recovery_bar), window->left_behind != NULL);
+    if (window->left_behind) {
+        g_autofree char *origin = NULL;
+        g_autoptr(CpDesign) design = cp_recovery_read(window->left_behind, &origin, NULL);
+        g_autofree char *file =
+            origin ? g_filename_display_basename(origin) : g_strdup(_("Untitled"));
+        g_autofree char *text = g_strdup_printf(_("The studio ended with unsaved work on “%s”."),
+                                                design && design->name[0] ? design->name : file);
+        gtk_label_set_text(window->recovery_label, text);
+    }
+    cp_window_update_actions(window, CP_CHANGED_FILE);
+}
+
+void
+cp_window_update_notices(CpWindow *window)
+{
+    const CpDocument *document = window->document;
+    gtk_widget_set_visible(GTK_WIDGET(window->stale_bar), document->stale);
+    if (!document->stale)
+        return;
+    g_autofree char *name = g_filename_display_basename(document->path);
+    g_autofree char *text = g_strdup_printf(g_file_test(document->path, G_FILE_TEST_EXISTS)
+                                                ? _("“%s” has changed on the disk.")
+                                                : _("“%s” is gone from the disk."),
+                                            name);
+    gtk_label_set_text(window->stale_label, text);
+}

@@ -1,0 +1,80 @@
+/* shortcuts.c: the keys. resources/gtk/help-overlay.ui lists them for the user.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/studio/window.h"
+
+#include "ui/tools/tool.h"
+
+typedef struct {
+    const char *action, *keys;
+} Shortcut;
+
+/* These work everywhere, even in a field. */
+static const Shortcut GLOBAL[] = {
+    {"app.new-window", "<Control><Shift>n"},
+    {"app.quit", "<Control>q"},
+    {"window.close", "<Control>w"},
+    {"win.new", "<Control>n"},
+    {"win.open", "<Control>o"},
+    {"win.save", "<Control>s"},
+    {"win.save-as", "<Control><Shift>s"},
+    {"win.export-springs", "<Control>e"},
+    {"win.undo", "<Control>z"},
+    {"win.redo", "<Control><Shift>z|<Control>y"},
+    {"win.zoom-in", "<Control>plus|<Control>equal|<Control>KP_Add"},
+    {"win.zoom-out", "<Control>minus|<Control>KP_Subtract"},
+    {"win.zoom-fit", "<Control>0"},
+    {"win.keep-pose", "<Control>k"},
+};
+
+/* These only get a key that the focused widget has no use for. */
+static const Shortcut LOCAL[] = {
+    {"win.play", "space"},
+    {"win.saved-pose", "Home"},
+    {"win.delete", "Delete|BackSpace"},
+    {"win.select-all", "<Control>a"},
+    {"win.copy", "<Control>c"},
+    {"win.cut", "<Control>x"},
+    {"win.paste", "<Control>v"},
+    {"win.join", "j"},
+    {"win.split", "<Shift>j"},
+    {"win.rotate(15.0)", "r"},
+    {"win.rotate(-15.0)", "<Shift>r"},
+    {"win.mirror", "h"},
+    {"win.mirror-vertically", "<Shift>h"},
+};
+
+void
+cp_application_add_shortcuts(GtkApplication *application)
+{
+    for (gsize s = 0; s < G_N_ELEMENTS(GLOBAL); s++) {
+        g_auto(GStrv) keys = g_strsplit(GLOBAL[s].keys, "|", -1);
+        gtk_application_set_accels_for_action(application, GLOBAL[s].action,
+                                              (const char *const *)keys);
+    }
+}
+
+static void
+add(GtkEventController *controller, const char *detailed_action, const char *keys)
+{
+    g_autofree char *name = NULL;
+    g_autoptr(GVariant) target = NULL;
+    g_action_parse_detailed_name(detailed_action, &name, &target, NULL);
+    GtkShortcut *shortcut =
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys), gtk_named_action_new(name));
+    gtk_shortcut_set_arguments(shortcut, target);
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(controller), shortcut);
+}
+
+void
+cp_window_add_shortcuts(CpWindow *window)
+{
+    GtkEventController *controller = gtk_shortcut_controller_new();
+    for (gsize s = 0; s < G_N_ELEMENTS(LOCAL); s++)
+        add(controller, LOCAL[s].action, LOCAL[s].keys);
+    for (CpToolId id = CP_TOOL_MOVE; id < CP_TOOL_MEASURE; id++) {
+        g_autofree char *action = g_strconcat("win.tool::", cp_tool_get(id)->name, NULL);
+        add(controller, action, cp_tool_get(id)->key);
+    }
+    /* Below the window, which would take the space bar for itself. */
+    gtk_widget_add_controller(GTK_WIDGET(window->pages), controller);
+}

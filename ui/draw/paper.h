@@ -1,0 +1,11 @@
+/* paper.h: what lies under the drawing on the screen: the grid and a picture to trace.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "ui/draw/scene.h"
+
+void cp_paper_paint_grid(cairo_t *cr, const CpScene *scene);
+
+/* `picture` is an image surface. */
+void cp_paper_paint_backdrop(cairo_t *cr, const CpScene *scene, const CpBackdrop *backdrop,
+                             cairo_surface_t *picture);

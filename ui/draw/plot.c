@@ -1,0 +1,140 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/draw/plot.h"
+
+#define LEFT 62.0
+#define RIGHT 24.0
+#define TOP 10.0
+#define BOTTOM 24.0
+
+typedef struct {
+    const CpPlot *plot;
+    double complex size;
+    double low, high, step;
+} Frame;
+
+static double
+x_of(const Frame *frame, double pose)
+{
+    return LEFT + pose / (frame->plot->n_poses - 1) * (creal(frame->size) - LEFT - RIGHT);
+}
+
+static double
+y_of(const Frame *frame, double value)
+{
+    return TOP +
+           (frame->high - value) / (frame->high - frame->low) * (cimag(frame->size) - TOP - BOTTOM);
+}
+
+int
+cp_plot_pose_at(int n_poses, double complex size, double x)
+{
+    return (int)round(CLAMP((x - LEFT) / (creal(size) - LEFT - RIGHT), 0, 1) * (n_poses - 1));
+}
+
+static Frame
+choose_frame(const CpPlot *plot, double complex size)
+{
+    CpBounds bounds = {0};
+    for (int c = 0; c < plot->n_curves; c++) {
+        cp_bounds_add(&bounds, plot->curves[c].now);
+        for (int i = 0; i < plot->n_poses; i++)
+            cp_bounds_add(&bounds, plot->curves[c].values[i]);
+    }
+    /* Rounding must not be magnified until it looks like a ripple. */
+    const double span = fmax(creal(bounds.high - bounds.low), 1e-9 * (1 + cabs(bounds.high)));
+    const double middle = creal(bounds.high + bounds.low) / 2;
+    const double step = cp_round_step(span / fmax((cimag(size) - TOP - BOTTOM) / 24, 2));
+    return (Frame){plot, size, middle - 0.54 * span, middle + 0.54 * span, step};
+}
+
+static void
+paint_levels(cairo_t *cr, const Frame *frame)
+{
+    const CpPlot *plot = frame->plot;
+    const double first = ceil(frame->low / frame->step);
+    for (int n = 0; n < 100 && (first + n) * frame->step <= frame->high; n++) {
+        const double value = (first + n) * frame->step;
+        const double y = round(y_of(frame, value)) + 0.5;
+        g_autofree char *label = cp_units_format(plot->units, plot->quantity, value, 6);
+        cp_segment(cr, CMPLX(LEFT, y), CMPLX(creal(frame->size) - RIGHT, y));
+        cp_stroke(cr, plot->palette.faint, 0.22 * plot->palette.weight, 1);
+        cp_set_colour(cr, plot->palette.faint, 1);
+        cp_text_draw(cr, plot->typesetter, CP_FONT_SMALL, label, CMPLX(LEFT - 7, y), CMPLX(1, 0.5));
+    }
+}
+
+/* Ticks stand wherever the input passes a round value, which it may do more than once. */
+static void
+paint_ticks(cairo_t *cr, const Frame *frame)
+{
+    const CpPlot *plot = frame->plot;
+    const double unit = cp_units_factor(plot->units, plot->input_quantity);
+    const double foot = cimag(frame->size) - BOTTOM;
+    double travel = 0;
+    for (int i = 1; i < plot->n_poses; i++)
+        travel += fabs(plot->inputs[i] - plot->inputs[i - 1]);
+    const double least = fmax(travel, 1e-9) / fmax((creal(frame->size) - LEFT - RIGHT) / 64, 1);
+    const double step = plot->input_quantity == CP_QUANTITY_ANGLE && least > 20
+                            ? 45 * ceil(least / 45)
+                            : unit * cp_round_step(least / unit);
+    double free_from = -(double)INFINITY;
+    for (int i = 1; i < plot->n_poses; i++) {
+        const double from = plot->inputs[i - 1];
+        const double to = plot->inputs[i];
+        const double value = round((from + to) / 2 / step) * step;
+        const double share = to != from ? (value - from) / (to - from) : -1;
+        const double x = round(x_of(frame, i - 1 + share)) + 0.5;
+        if (share < -0.01 || share > 1.01 || x < free_from)
+            continue;
+        g_autofree char *label = cp_units_format(plot->units, plot->input_quantity, value, 5);
+        cp_segment(cr, CMPLX(x, foot), CMPLX(x, foot + 4));
+        cp_stroke(cr, plot->palette.faint, 1, 1);
+        cp_text_draw(cr, plot->typesetter, CP_FONT_SMALL, label, CMPLX(x, foot + 6), 0.5);
+        free_from = x + creal(cp_text_size(plot->typesetter, CP_FONT_SMALL, label)) + 12;
+    }
+}
+
+static void
+paint_mark(cairo_t *cr, const Frame *frame, const CpPlotMark *mark)
+{
+    const double foot = cimag(frame->size) - BOTTOM;
+    const double x = x_of(frame, mark->first);
+    if (mark->sign) {
+        cp_segment(cr, CMPLX(x, TOP), CMPLX(x, foot - 14));
+        cp_stroke(cr, frame->plot->palette.danger, 0.8, 1);
+        cp_text_draw(cr, frame->plot->typesetter, CP_FONT_SMALL, mark->sign, CMPLX(x, foot),
+                     CMPLX(0.5, 1));
+    } else {
+        cairo_rectangle(cr, x, TOP, x_of(frame, mark->last) - x, foot - TOP);
+        cp_fill(cr, frame->plot->palette.warning, 0.12);
+    }
+}
+
+void
+cp_plot_paint(cairo_t *cr, double complex size, gconstpointer data)
+{
+    const CpPlot *plot = data;
+    const Frame frame = choose_frame(plot, size);
+    const double cursor = x_of(&frame, plot->cursor);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    for (int m = 0; m < plot->n_marks; m++)
+        paint_mark(cr, &frame, &plot->marks[m]);
+    paint_levels(cr, &frame);
+    paint_ticks(cr, &frame);
+    if (plot->cursor >= 0) {
+        cp_segment(cr, CMPLX(cursor, TOP), CMPLX(cursor, cimag(size) - BOTTOM));
+        cp_stroke_dashed(cr, plot->palette.faint, 1, 1);
+    }
+    /* More than a point in every few pixels only costs time. */
+    const int stride = MAX((int)(4 * plot->n_poses / creal(size)), 1);
+    for (int c = 0; c < plot->n_curves; c++) {
+        const CpCurve *curve = &plot->curves[c];
+        for (int i = 0; i < plot->n_poses + stride - 1; i += stride)
+            cairo_line_to(cr, x_of(&frame, MIN(i, plot->n_poses - 1)),
+                          y_of(&frame, curve->values[MIN(i, plot->n_poses - 1)]));
+        cp_stroke(cr, curve->colour, 1, curve->width);
+        if (plot->cursor >= 0)
+            cp_circle(cr, CMPLX(cursor, y_of(&frame, curve->now)), 1.5 + curve->width);
+        cairo_fill(cr);
+    }
+}

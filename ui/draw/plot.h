@@ -1,0 +1,37 @@
+/* plot.h: curves over the poses of a cycle, with axes and a cursor.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "ui/draw/typesetter.h"
+#include "ui/draw/units.h"
+
+typedef struct {
+    const double *values; /* one per pose */
+    double now;           /* in the pose that is shown */
+    CpColour colour;
+    double width;
+} CpCurve;
+
+/* A stretch of poses, or one pose, that is marked along the foot of the plot. */
+typedef struct {
+    int first, last;
+    const char *sign; /* markup; NULL for a stretch, which is shaded */
+} CpPlotMark;
+
+typedef struct {
+    int n_poses, cursor;  /* no cursor if negative */
+    const double *inputs; /* per pose, in degrees or metres */
+    CpQuantity input_quantity, quantity;
+    CpUnits units;
+    int n_curves, n_marks;
+    const CpCurve *curves;
+    const CpPlotMark *marks;
+    CpPalette palette;
+    CpTypesetter *typesetter;
+} CpPlot;
+
+/* A CpPaintFunc for a CpPlot. */
+void cp_plot_paint(cairo_t *cr, double complex size, gconstpointer data);
+
+/* The pose that is drawn at `x`. */
+int cp_plot_pose_at(int n_poses, double complex size, double x);

@@ -1,0 +1,210 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/edit/setters.h"
+
+#include "core/model/derive.h"
+#include "core/model/error.h"
+#include "ui/edit/repose.h"
+#include "ui/edit/steps.h"
+#include "ui/edit/transform.h"
+
+#include <glib/gi18n-lib.h>
+
+gboolean
+cp_set_number(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    *property->number = property->value;
+    return TRUE;
+}
+
+gboolean
+cp_set_amount(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    if (property->value < 0)
+        return cp_fail(error, CP_ERROR_INPUT, _("“%s” must not be negative"), property->label);
+    return cp_set_number(subject, property, error);
+}
+
+static gboolean
+check_positive(const CpProperty *property, GError **error)
+{
+    return property->value >= 1 / CP_MAX_MAGNITUDE ||
+           cp_fail(error, CP_ERROR_INPUT, _("“%s” must be greater than zero"), property->label);
+}
+
+gboolean
+cp_set_positive(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    return check_positive(property, error) && cp_set_number(subject, property, error);
+}
+
+gboolean
+cp_text_is_printable(const char *text)
+{
+    for (const char *at = text; *at; at = g_utf8_next_char(at))
+        if (g_unichar_iscntrl(g_utf8_get_char(at)) || (g_utf8_get_char(at) | 1) == 0xffff)
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean
+check_characters(const char *text, gboolean one_word, GError **error)
+{
+    if (!cp_text_is_printable(text))
+        return cp_fail(error, CP_ERROR_INPUT, _("The name must not contain control characters"));
+    if (one_word && (text[0] == '\0' || strchr(text, ' ')))
+        return cp_fail(error, CP_ERROR_INPUT, _("The name must be one word, such as “upper-arm”"));
+    return TRUE;
+}
+
+static void
+replace_id(const char **id, const char *old, const char *new)
+{
+    if (g_strcmp0(*id, old) == 0)
+        *id = new;
+}
+
+static gboolean
+rename_link(CpDesign *design, int link, const char *name, GError **error)
+{
+    const int holder = cp_linkage_find_link(design->truss, name);
+    if (holder >= 0 && holder != link)
+        return cp_fail(error, CP_ERROR_INPUT, _("There is already a link called %s"), name);
+    for (int s = 0; s < design->n_steps; s++)
+        replace_id(&design->steps[s].link, design->truss->links[link].id, name);
+    design->truss->links[link].id = name;
+    return TRUE;
+}
+
+static gboolean
+rename_joint(CpDesign *design, int joint, const char *name, GError **error)
+{
+    const char *old = design->truss->joints[joint].id;
+    const int holder = cp_linkage_find_joint(design->truss, name);
+    if (holder >= 0 && holder != joint)
+        return cp_fail(error, CP_ERROR_INPUT, _("There is already a joint called %s"), name);
+    for (int s = 0; s < design->n_steps; s++)
+        replace_id(&design->steps[s].joint, old, name);
+    for (int d = 0; d < design->n_drivers; d++)
+        replace_id(&design->drivers[d].joint, old, name);
+    for (int n = 0; n < design->n_joint_space; n++)
+        replace_id(&design->joint_space[n], old, name);
+    design->truss->joints[joint].id = name;
+    return TRUE;
+}
+
+gboolean
+cp_set_name(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    if (!check_characters(property->text, subject->pick.kind != CP_PICK_NONE, error))
+        return FALSE;
+    const char *name = cp_design_keep(subject->design, property->text);
+    if (subject->pick.kind == CP_PICK_JOINT)
+        return rename_joint(subject->design, subject->pick.index, name, error);
+    if (subject->pick.kind != CP_PICK_NONE)
+        return rename_link(subject->design, subject->pick.index, name, error);
+    subject->design->name = name;
+    return TRUE;
+}
+
+gboolean
+cp_set_coordinate(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    const double complex old = cp_pick_position(subject->design->truss, subject->pick);
+    const double complex new = property->index == 0 ? CMPLX(property->value, cimag(old))
+                                                    : CMPLX(creal(old), property->value);
+    cp_edit_drag(subject->design, subject->pick, new);
+    const double missed = cabs(cp_pick_position(subject->design->truss, subject->pick) - new);
+    return missed <= cp_linkage_tolerance(subject->design->truss) ||
+           cp_fail(error, CP_ERROR_INPUT, _("A locked length keeps it from going there"));
+}
+
+gboolean
+cp_set_gravity(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    double complex *gravity = &subject->design->truss->gravity;
+    if (property->index == 0 && !check_positive(property, error))
+        return FALSE;
+    *gravity = property->index == 0 ? property->value * cp_unit(*gravity)
+                                    : cabs(*gravity) * cp_direction(property->value);
+    return TRUE;
+}
+
+gboolean
+cp_set_length(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    return check_positive(property, error) &&
+           cp_edit_set_length(subject->design, subject->pick.index, property->index,
+                              property->value, error);
+}
+
+gboolean
+cp_set_link_mass(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    subject->design->truss->links[subject->pick.index].density = 0;
+    return cp_set_amount(subject, property, error);
+}
+
+gboolean
+cp_set_inertia(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    *property->number = -1;
+    return property->text[0] == '\0' || cp_set_amount(subject, property, error);
+}
+
+gboolean
+cp_set_locked(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    subject->design->truss->links[subject->pick.index].locked = property->value != 0;
+    return TRUE;
+}
+
+static CpJoint *
+joint_of(const CpSubject *subject)
+{
+    return &subject->design->truss->joints[subject->pick.index];
+}
+
+gboolean
+cp_set_slides(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    joint_of(subject)->type = property->value != 0 ? CP_JOINT_PRISMATIC : CP_JOINT_REVOLUTE;
+    return TRUE;
+}
+
+/* `index` is the side of the link that the label names. */
+gboolean
+cp_set_slider(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    CpJoint *joint = joint_of(subject);
+    const int side = property->value != 0 ? property->index : !property->index;
+    if (cp_joint_slides(joint)) {
+        joint->slider = side;
+        return TRUE;
+    }
+    g_autoptr(CpLinkage) mechanism = cp_derive(subject->design, subject->stage);
+    CpStep *swap = cp_edit_find_swap(subject->design, subject->stage, joint->id);
+    swap->link =
+        mechanism->links[mechanism->joints[cp_pick_find(mechanism, subject->pick)].links[side]].id;
+    swap->offset = CP_OFFSET_NONE;
+    return TRUE;
+}
+
+gboolean
+cp_set_keep_offset(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    cp_edit_find_swap(subject->design, subject->stage, joint_of(subject)->id)->offset =
+        property->value != 0 ? CP_OFFSET_KEEP : CP_OFFSET_NONE;
+    return TRUE;
+}
+
+gboolean
+cp_set_driver(const CpSubject *subject, const CpProperty *property, GError **error)
+{
+    CpDesign *design = subject->design;
+    const int driver = cp_design_find_driver(design, joint_of(subject)->id);
+    if (property->value != 0)
+        return driver >= 0 || cp_edit_add_driver(design, joint_of(subject)->id, error);
+    if (driver >= 0)
+        CP_REMOVE(design->drivers, design->n_drivers, driver);
+    return TRUE;
+}

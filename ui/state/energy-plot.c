@@ -1,0 +1,102 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/state/energy-plot.h"
+
+#include "core/balance/energy.h"
+
+#define MAX_SINGLE_SPRINGS 24
+
+static gpointer
+allocate(CpEnergyPlot *energy, int count, gsize size)
+{
+    gpointer block = g_malloc0_n(count + 1, size);
+    g_ptr_array_add(energy->store, block);
+    return block;
+}
+
+static CpCurve
+shifted(CpEnergyPlot *energy, CpCurve curve, double zero)
+{
+    double *values = allocate(energy, energy->plot.n_poses, sizeof(double));
+    for (int i = 0; i < energy->plot.n_poses; i++)
+        values[i] = curve.values[i] - zero;
+    return (CpCurve){values, curve.now - zero, curve.colour, curve.width};
+}
+
+static CpCurve
+single_spring(CpEnergyPlot *energy, const CpSession *session, int s, const CpPlacement *zero)
+{
+    const CpStudy *study = session->study;
+    const CpSpring *spring = &study->stage.balancer->springs[s];
+    const double factor = session->factors[s];
+    g_autofree double *values = g_new0(double, study->cycle->n_poses);
+    for (int i = 0; i < study->cycle->n_poses; i++)
+        values[i] = factor * cp_energy_of_spring(spring, cp_cycle_pose(study->cycle, i));
+    const CpColour colour =
+        cp_palette_link(&energy->plot.palette, study->stage.mechanism->links[spring->head].source);
+    return shifted(
+        energy,
+        (CpCurve){values, factor * cp_energy_of_spring(spring, session->player->pose), colour, 1.2},
+        zero ? factor * cp_energy_of_spring(spring, zero) : 0);
+}
+
+static void
+add_curves(CpEnergyPlot *energy, const CpSession *session)
+{
+    const CpStudy *study = session->study;
+    const CpPalette *palette = &energy->plot.palette;
+    const int n_single = study->stage.balancer && (session->shows & CP_SHOW_EACH_SPRING)
+                             ? MIN(study->stage.balancer->n_springs, MAX_SINGLE_SPRINGS)
+                             : 0;
+    g_autofree CpPlacement *saved =
+        session->shows & CP_SHOW_ABSOLUTE_ENERGY ? NULL : cp_pose_new(study->stage.mechanism);
+    const CpEnergy zero = saved ? cp_energy_at(study, session->factors, saved) : (CpEnergy){0};
+    const CpEnergy now = cp_energy_at(study, session->factors, session->player->pose);
+
+    CpCurve *curves = allocate(energy, n_single + 3, sizeof(CpCurve));
+    for (int s = 0; s < n_single; s++)
+        curves[s] = single_spring(energy, session, s, saved);
+    curves[n_single] =
+        shifted(energy, (CpCurve){session->energies->gravity, now.gravity, palette->gravity, 2},
+                zero.gravity);
+    curves[n_single + 1] =
+        shifted(energy, (CpCurve){session->energies->springs, now.springs, palette->springs, 2},
+                zero.springs);
+    curves[n_single + 2] = shifted(
+        energy, (CpCurve){session->energies->total, now.total, palette->ink, 2.8}, zero.total);
+    energy->plot.curves = curves;
+    energy->plot.n_curves = n_single + 3;
+    energy->now =
+        (CpEnergy){curves[n_single].now, curves[n_single + 1].now, curves[n_single + 2].now};
+}
+
+CpEnergyPlot *
+cp_energy_plot_new(const CpSession *session, CpPalette palette, CpTypesetter *typesetter)
+{
+    const CpCycle *cycle = session->study->cycle;
+    if (!cycle)
+        return NULL;
+    CpEnergyPlot *energy = g_new0(CpEnergyPlot, 1);
+    energy->store = g_ptr_array_new_with_free_func(g_free);
+    energy->plot = (CpPlot){.n_poses = cycle->n_poses,
+                            .cursor = session->player->index,
+                            .quantity = CP_QUANTITY_ENERGY,
+                            .units = session->preferences.units,
+                            .palette = palette,
+                            .typesetter = typesetter};
+    double *inputs = allocate(energy, cycle->n_poses, sizeof(double));
+    for (int i = 0; i < cycle->n_poses; i++)
+        inputs[i] = cp_player_shown_input(session->player, 0, cp_cycle_inputs(cycle, i)[0],
+                                          &energy->plot.input_quantity);
+    energy->plot.inputs = inputs;
+    add_curves(energy, session);
+    return energy;
+}
+
+void
+cp_energy_plot_free(CpEnergyPlot *energy)
+{
+    if (!energy)
+        return;
+    g_ptr_array_unref(energy->store);
+    g_free(energy);
+}

@@ -1,0 +1,37 @@
+/* study.h: everything that follows from a design, for the entry of its derivation that is shown.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/balance/derivation.h"
+#include "core/motion/diagnosis.h"
+#include "ui/draw/figure.h"
+
+typedef struct {
+    CpDesign *design;
+    CpDerivation *derivation;
+
+    const CpEntry *entry;
+    CpStage stage; /* borrowed, with the balancer of the entry */
+    CpDiagnosis *diagnosis;
+    CpDesign *driven;  /* the design, with only the drivers that suit this stage */
+    GError *misdriven; /* why those drivers could not be used, or NULL */
+    CpDrive *drive;    /* NULL if nothing moves */
+    CpCycle *cycle;    /* NULL with `drive` */
+    CpFigure *figure;
+} CpStudy;
+
+/* Copies `design`, and shows the result of its first `stage` steps. */
+CpStudy *cp_study_new(const CpDesign *design, int stage);
+void cp_study_free(CpStudy *study);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpStudy, cp_study_free)
+
+void cp_study_show(CpStudy *study, int entry);
+
+static inline int
+cp_study_entry_index(const CpStudy *study)
+{
+    return (int)(study->entry - study->derivation->entries);
+}
+
+/* "four-bar · 3 springs". */
+char *cp_study_describe(const CpStage *stage);

@@ -1,0 +1,176 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/tools/canvas-painter.h"
+
+#include "core/model/error.h"
+#include "ui/draw/paper.h"
+
+typedef struct {
+    guint8 *links, *joints, *points;
+} Marks;
+
+static void
+mark(const CpLinkage *truss, const Marks *marks, CpPick pick, CpMark level)
+{
+    guint8 *const arrays[] = {NULL, marks->links, marks->joints, marks->points, marks->links};
+    const int counts[] = {0, truss->n_links, truss->n_joints, truss->n_points, truss->n_links};
+    /* A preview may have fewer parts than the design that the pick is from. */
+    if (pick.index < counts[pick.kind])
+        arrays[pick.kind][pick.index] = (guint8)level;
+}
+
+static void
+collect_marks(const CpSession *session, const Marks *marks)
+{
+    const CpStudy *study = session->study;
+    const CpLinkage *truss = study->design->truss;
+    const CpLinkage *mechanism = study->stage.mechanism;
+    /* A braced frame is often meant, so it is only pointed out while sketching. */
+    const gboolean blames =
+        cp_tool_sketches(session->tool) || study->diagnosis->finding == CP_FINDING_LOOSE;
+    for (int link = 0; blames && link < mechanism->n_links; link++)
+        marks->links[mechanism->links[link].source] =
+            study->diagnosis->links[link] ? CP_MARK_CULPRIT : CP_MARK_NONE;
+    for (int j = 0; blames && j < mechanism->n_joints; j++)
+        marks->joints[mechanism->joints[j].source] =
+            study->diagnosis->joints[j] ? CP_MARK_CULPRIT : CP_MARK_NONE;
+    const int slide =
+        cp_linkage_find_joint(truss, cp_error_get_culprit(study->stage.unbalanced, CP_PART_JOINT));
+    if (slide >= 0)
+        marks->joints[slide] = CP_MARK_CULPRIT;
+    mark(truss, marks, session->pointed, CP_MARK_POINTED);
+    mark(truss, marks, session->also_pointed, CP_MARK_POINTED);
+    for (guint n = 0; n < session->selection->len; n++)
+        mark(truss, marks, cp_picks_get(session->selection, n), CP_MARK_SELECTED);
+}
+
+/* The links that steps took away, where they were. */
+static void
+paint_ghosts(cairo_t *cr, const CpStudy *study, const CpScene *scene, CpPick doomed)
+{
+    if (study->stage.mechanism->n_links == study->design->truss->n_links)
+        return;
+    g_autoptr(CpFigure) figure = cp_figure_new(study->design->truss, NULL);
+    g_autofree CpPlacement *pose = cp_pose_new(study->design->truss);
+    const CpScene truss = {.figure = figure, .pose = pose, .camera = scene->camera};
+    for (int s = 0; s < study->entry->stage; s++) {
+        const CpPick link = {
+            CP_PICK_LINK, cp_linkage_find_link(study->design->truss, study->design->steps[s].link)};
+        if (link.index < 0 || cp_pick_find(study->stage.mechanism, link) >= 0)
+            continue;
+        const gboolean goes_now = cp_pick_equal(link, doomed);
+        cp_scene_trace_outline(cr, &truss, link.index, &figure->frames[link.index]);
+        cp_stroke_dashed(cr, goes_now ? scene->palette.danger : scene->palette.faint,
+                         goes_now ? 1 : 0.4, 4);
+    }
+}
+
+static void
+paint_card(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *style)
+{
+    const CpFeedback *feedback = &gesture->feedback;
+    const double complex view = gesture->session->camera.size;
+    g_autofree char *markup =
+        feedback->detail
+            ? g_markup_printf_escaped("<b>%s</b>\n%s", feedback->title, feedback->detail)
+            : g_markup_printf_escaped("<b>%s</b>", feedback->title);
+    const double complex padding = CMPLX(11, 7);
+    const double complex size =
+        cp_text_size(style->typesetter, CP_FONT_PLAIN, markup) + 2 * padding;
+    const double x = CLAMP(creal(gesture->now) + 22, 4, creal(view - size) - 4);
+    const double y = cimag(gesture->now) +
+                     (cimag(gesture->now + size) + 30 > cimag(view) ? -22 - cimag(size) : 22);
+    cp_rounded_box(cr, CMPLX(round(x) + 0.5, round(y) + 0.5), size, 8);
+    cp_set_colour(cr, style->palette.paper, 0.95);
+    cairo_fill_preserve(cr);
+    cp_stroke(cr, feedback->refused ? style->palette.danger : style->palette.faint,
+              feedback->refused ? 1 : 0.5, style->palette.weight);
+    cp_set_colour(cr, style->palette.ink, 1);
+    cp_text_draw(cr, style->typesetter, CP_FONT_PLAIN, markup, CMPLX(x, y) + padding, 0);
+}
+
+static void
+paint_anchors(cairo_t *cr, const CpGesture *gesture, CpColour colour)
+{
+    const CpCamera *camera = &gesture->session->camera;
+    for (guint n = 0; n < gesture->anchors->len; n++)
+        cp_circle(cr,
+                  cp_camera_to_screen(camera, g_array_index(gesture->anchors, CpSnap, n).position),
+                  4);
+    cp_fill(cr, colour, 1);
+    if (gesture->session->tool == CP_TOOL_MEASURE && gesture->anchors->len > 0) {
+        cp_segment(cr,
+                   cp_camera_to_screen(camera, g_array_index(gesture->anchors, CpSnap, 0).position),
+                   gesture->now);
+        cp_stroke_dashed(cr, colour, 1, 1.5);
+    }
+}
+
+static void
+paint_feedback(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *style)
+{
+    const CpFeedback *feedback = &gesture->feedback;
+    const CpColour accent = style->palette.accent;
+    paint_anchors(cr, gesture, accent);
+    if (feedback->aiming) {
+        const double complex reach =
+            conj(cp_direction(feedback->angle)) * (cabs(gesture->now - gesture->start) + 40);
+        cp_segment(cr, gesture->start - reach, gesture->start + reach);
+        cp_stroke_dashed(cr, accent, 1, 1.5);
+    }
+    if (feedback->banding) {
+        cairo_rectangle(cr, creal(gesture->start), cimag(gesture->start),
+                        creal(gesture->now - gesture->start), cimag(gesture->now - gesture->start));
+        cp_set_colour(cr, accent, 0.12);
+        cairo_fill_preserve(cr);
+        cp_stroke(cr, accent, 1, 1);
+    }
+    if (feedback->snapped && feedback->snap.kind != CP_SNAP_FREE) {
+        cp_circle(cr, cp_camera_to_screen(&gesture->session->camera, feedback->snap.position),
+                  feedback->snap.kind == CP_SNAP_PART ? 10 : 4);
+        cp_stroke(cr, accent, 1, 1.5);
+    }
+    if (style->crosshair) {
+        cp_segment(cr, gesture->now - 16, gesture->now + 16);
+        cp_segment(cr, gesture->now - CMPLX(0, 16), gesture->now + CMPLX(0, 16));
+        cp_stroke(cr, accent, 1, 1.5);
+    }
+    if (feedback->title && !gesture->question)
+        paint_card(cr, gesture, style);
+}
+
+void
+cp_canvas_paint(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *style)
+{
+    const CpSession *session = gesture->session;
+    const gboolean foresees = gesture->outcome && session->player->at_saved;
+    const CpStudy *study = foresees ? gesture->outcome : session->study;
+    const CpLinkage *truss = study->design->truss;
+    g_autofree CpPlacement *saved = foresees ? cp_pose_new(study->stage.mechanism) : NULL;
+    g_autofree guint8 *store = g_new0(guint8, truss->n_links + truss->n_joints + truss->n_points);
+    const Marks marks = {store, store + truss->n_links, store + truss->n_links + truss->n_joints};
+    collect_marks(session, &marks);
+
+    const CpScene scene = {
+        .figure = study->figure,
+        .pose = foresees ? saved : session->player->pose,
+        .camera = session->camera,
+        .palette = style->palette,
+        .balancer = session->shows & CP_SHOW_SPRINGS ? study->stage.balancer : NULL,
+        .factors = foresees ? NULL : session->factors,
+        .cycle = study->cycle,
+        .link_marks = marks.links,
+        .joint_marks = marks.joints,
+        .point_marks = marks.points,
+        .typesetter = style->typesetter,
+        .label_memory = style->label_memory,
+        .lengths = cp_tool_sketches(session->tool) && session->player->at_saved,
+        .units = session->preferences.units,
+    };
+    if (style->backdrop)
+        cp_paper_paint_backdrop(cr, &scene, &study->design->backdrop, style->backdrop);
+    cp_paper_paint_grid(cr, &scene);
+    if (session->player->at_saved)
+        paint_ghosts(cr, study, &scene, gesture->feedback.doomed);
+    cp_scene_paint(cr, &scene);
+    paint_feedback(cr, gesture, style);
+}

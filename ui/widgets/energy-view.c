@@ -1,0 +1,120 @@
+/* energy-view.c: the plot of the energies, which also scrubs the motion.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/state/energy-plot.h"
+#include "ui/widgets/panels.h"
+
+typedef struct {
+    CpSession *session;
+    CpTypesetter *typesetter;
+    CpEnergyPlot *energy;
+    GtkWidget *heading, *area, *legend[3];
+} Panel;
+
+static void
+draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+    const Panel *panel = data;
+    if (panel->energy) {
+        cp_plot_paint(cr, CMPLX(width, height), &panel->energy->plot);
+        return;
+    }
+    cp_set_colour(cr, cp_panel_palette().faint, 1);
+    cp_text_draw(cr, panel->typesetter, CP_FONT_PLAIN,
+                 _("The energies appear once something can move."), CMPLX(width, height) / 2,
+                 CP_CENTRED);
+}
+
+static void
+write_legend(const Panel *panel)
+{
+    const CpPalette *palette = &panel->energy->plot.palette;
+    const CpEnergy now = panel->energy->now;
+    const struct {
+        const char *name;
+        double value;
+        CpColour colour;
+    } entries[] = {{_("Gravity"), now.gravity, palette->gravity},
+                   {_("Springs"), now.springs, palette->springs},
+                   {_("Total"), now.total, palette->ink}};
+    /* As many decimals as gravity's swing calls for, so that the digits hold still. */
+    const double needed = 2 - floor(log10(fmax(panel->session->energies->gravity_swing, 1e-6)));
+    const int decimals = (int)CLAMP(needed, 0, 6);
+    for (int e = 0; e < 3; e++) {
+        const gboolean negative = entries[e].value <= -0.5 * pow(10, -decimals);
+        g_autofree char *markup = g_markup_printf_escaped(
+            "<span foreground='#%06x'><b>%s</b> %s%.*f J</span>", entries[e].colour,
+            entries[e].name, negative ? "−" : "", decimals, fabs(entries[e].value));
+        gtk_inscription_set_markup(GTK_INSCRIPTION(panel->legend[e]), markup);
+    }
+}
+
+static void
+on_changed(Panel *panel, guint changed)
+{
+    if (!(changed & (CP_CHANGED_SPRINGS | CP_CHANGED_POSE | CP_CHANGED_VIEW)))
+        return;
+    cp_energy_plot_free(panel->energy);
+    panel->energy = cp_energy_plot_new(panel->session, cp_panel_palette(), panel->typesetter);
+    cp_panel_set_text(panel->heading, panel->session->shows & CP_SHOW_ABSOLUTE_ENERGY
+                                          ? _("Energy")
+                                          : _("Energy, From the Saved Pose"));
+    gtk_widget_set_visible(gtk_widget_get_parent(panel->legend[0]), panel->energy != NULL);
+    if (panel->energy)
+        write_legend(panel);
+    gtk_widget_queue_draw(panel->area);
+}
+
+static void
+on_drag(GtkGestureDrag *drag, double unused_x, double unused_y, Panel *panel)
+{
+    double x = 0;
+    if (!panel->energy ||
+        !gtk_gesture_get_point(GTK_GESTURE(drag),
+                               gtk_gesture_single_get_current_sequence(GTK_GESTURE_SINGLE(drag)),
+                               &x, NULL))
+        return;
+    cp_session_set_playing(panel->session, FALSE);
+    cp_player_seek(panel->session->player, cp_plot_pose_at(panel->energy->plot.n_poses,
+                                                           gtk_widget_get_width(panel->area), x));
+    cp_session_notify(panel->session, CP_CHANGED_POSE);
+}
+
+static void
+free_panel(gpointer data)
+{
+    Panel *panel = data;
+    cp_energy_plot_free(panel->energy);
+    cp_typesetter_free(panel->typesetter);
+    g_free(panel);
+}
+
+GtkWidget *
+cp_energy_view_new(CpSession *session)
+{
+    Panel *panel = g_new0(Panel, 1);
+    panel->session = session;
+    panel->typesetter = cp_typesetter_new();
+    panel->heading = cp_panel_label("", "heading");
+    panel->area = g_object_new(GTK_TYPE_DRAWING_AREA, "vexpand", TRUE, "content-height", 80,
+                               "accessible-role", GTK_ACCESSIBLE_ROLE_IMG, NULL);
+    cp_panel_name(panel->area, _("Energy Plot"), FALSE);
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(panel->area), draw, panel, NULL);
+    GtkGesture *drag = gtk_gesture_drag_new();
+    g_signal_connect(drag, "drag-begin", G_CALLBACK(on_drag), panel);
+    g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag), panel);
+    gtk_widget_add_controller(panel->area, GTK_EVENT_CONTROLLER(drag));
+
+    GtkWidget *legend =
+        cp_panel_style(g_object_new(GTK_TYPE_BOX, "homogeneous", TRUE, NULL), "legend numeric");
+    for (int e = 0; e < 3; e++) {
+        panel->legend[e] = g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", 14, "text-overflow",
+                                        GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+        gtk_box_append(GTK_BOX(legend), panel->legend[e]);
+    }
+    GtkWidget *top =
+        cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 6, "small-buttons pane-top", panel->heading,
+                     cp_panel_menu_button("plot", _("Plot Options")), NULL);
+    return cp_panel_bind(
+        cp_panel_box(GTK_ORIENTATION_VERTICAL, 0, "pane", top, legend, panel->area, NULL), session,
+        G_CALLBACK(on_changed), panel, free_panel);
+}

@@ -1,0 +1,182 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/widgets/panel.h"
+
+typedef struct {
+    CpSession *session;
+    gpointer panel;
+    GDestroyNotify free_panel;
+} Binding;
+
+static void
+unbind(gpointer data)
+{
+    Binding *binding = data;
+    binding->free_panel(binding->panel);
+    g_object_unref(binding->session);
+    g_free(binding);
+}
+
+GtkWidget *
+cp_panel_bind(GtkWidget *widget, CpSession *session, GCallback changed, gpointer panel,
+              GDestroyNotify free_panel)
+{
+    Binding *binding = g_new0(Binding, 1);
+    *binding = (Binding){g_object_ref(session), panel, free_panel};
+    g_object_set_data_full(G_OBJECT(widget), "panel", binding, unbind);
+    GClosure *closure = g_cclosure_new_swap(changed, panel, NULL);
+    g_object_watch_closure(G_OBJECT(widget), closure);
+    g_signal_connect_closure(session, "changed", closure, FALSE);
+    ((void (*)(gpointer, guint))changed)(panel, G_MAXUINT);
+    return widget;
+}
+
+CpPalette
+cp_panel_palette(void)
+{
+    AdwStyleManager *style = adw_style_manager_get_default();
+    return cp_palette_get(adw_style_manager_get_dark(style),
+                          adw_style_manager_get_high_contrast(style));
+}
+
+GtkWidget *
+cp_panel_style(GtkWidget *widget, const char *classes)
+{
+    g_auto(GStrv) names = g_strsplit(classes, " ", -1);
+    for (char **name = names; *name; name++)
+        gtk_widget_add_css_class(widget, *name);
+    return widget;
+}
+
+void
+cp_panel_set_class(GtkWidget *widget, const char *name, gboolean on)
+{
+    (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, name);
+}
+
+GtkWidget *
+cp_panel_label(const char *text, const char *classes)
+{
+    return cp_panel_style(g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize",
+                                       PANGO_ELLIPSIZE_END, "max-width-chars", 8, "hexpand", TRUE,
+                                       NULL),
+                          classes);
+}
+
+GtkWidget *
+cp_panel_wrapping_label(const char *text, const char *classes)
+{
+    return cp_panel_style(g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
+                                       "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 8,
+                                       "hexpand", TRUE, NULL),
+                          classes);
+}
+
+GtkWidget *
+cp_panel_box(GtkOrientation orientation, int spacing, const char *classes, ...)
+{
+    GtkWidget *box = gtk_box_new(orientation, spacing);
+    va_list children;
+    va_start(children, classes);
+    for (GtkWidget *child = va_arg(children, GtkWidget *); child;
+         child = va_arg(children, GtkWidget *))
+        gtk_box_append(GTK_BOX(box), child);
+    va_end(children);
+    return cp_panel_style(box, classes);
+}
+
+void
+cp_panel_name(GtkWidget *widget, const char *name, gboolean tooltip)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    if (tooltip)
+        gtk_widget_set_tooltip_text(widget, name);
+}
+
+GtkWidget *
+cp_panel_icon_button(const char *icon, const char *name, const char *action)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", icon, "action-name", action,
+                                     "valign", GTK_ALIGN_CENTER, "focus-on-click", FALSE, NULL);
+    cp_panel_name(button, name, TRUE);
+    return cp_panel_style(button, "flat");
+}
+
+GtkWidget *
+cp_panel_text_button(const char *label, const char *action)
+{
+    return g_object_new(GTK_TYPE_BUTTON, "label", label, "action-name", action, "valign",
+                        GTK_ALIGN_CENTER, "focus-on-click", FALSE, NULL);
+}
+
+void
+cp_panel_set_menu(GtkWidget *button, const char *menu, const char *name)
+{
+    g_autoptr(GtkBuilder) builder =
+        gtk_builder_new_from_resource("/org/counterpoise/Studio/ui/menus.ui");
+    gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(button),
+                                   G_MENU_MODEL(gtk_builder_get_object(builder, menu)));
+    cp_panel_name(button, name, TRUE);
+    cp_panel_name(gtk_widget_get_first_child(button), name, FALSE);
+}
+
+GtkWidget *
+cp_panel_menu_button(const char *menu, const char *name)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "view-more-symbolic",
+                                     "valign", GTK_ALIGN_CENTER, NULL);
+    cp_panel_set_menu(button, menu, name);
+    return cp_panel_style(button, "flat");
+}
+
+void
+cp_panel_set_text(GtkWidget *label, const char *text)
+{
+    if (!g_str_equal(gtk_label_get_label(GTK_LABEL(label)), text))
+        gtk_label_set_text(GTK_LABEL(label), text);
+}
+
+void
+cp_panel_set_markup(GtkWidget *label, const char *markup)
+{
+    if (!g_str_equal(gtk_label_get_label(GTK_LABEL(label)), markup))
+        gtk_label_set_markup(GTK_LABEL(label), markup);
+}
+
+GtkWidget *
+cp_panel_section(GtkWidget *heading, GtkWidget *content)
+{
+    return cp_panel_box(GTK_ORIENTATION_VERTICAL, 6, "", heading, content, NULL);
+}
+
+GtkWidget *
+cp_panel_list(void)
+{
+    return cp_panel_style(
+        g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL),
+        "boxed-list compact");
+}
+
+GtkWidget *
+cp_panel_add_row(GtkWidget *list, GtkWidget *label, GtkWidget *control)
+{
+    GtkWidget *row =
+        g_object_new(GTK_TYPE_LIST_BOX_ROW, "activatable", FALSE, "focusable", FALSE, "child",
+                     cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 6, "", label, control, NULL), NULL);
+    gtk_widget_set_valign(control, GTK_ALIGN_CENTER);
+    gtk_list_box_append(GTK_LIST_BOX(list), row);
+    return row;
+}
+
+void
+cp_panel_truncate(GtkWidget *list, int count)
+{
+    for (GtkListBoxRow *row = NULL;
+         (row = gtk_list_box_get_row_at_index(GTK_LIST_BOX(list), count));)
+        gtk_list_box_remove(GTK_LIST_BOX(list), GTK_WIDGET(row));
+}
+
+char *
+cp_panel_tint(const char *markup, CpColour colour)
+{
+    return g_strdup_printf("<span foreground='#%06x'>%s</span>", colour, markup);
+}

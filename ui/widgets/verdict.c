@@ -1,0 +1,99 @@
+/* verdict.c: says whether the mechanism is balanced, judged by the energy of its poses.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/widgets/panels.h"
+
+typedef struct {
+    CpSession *session;
+    GtkWidget *card, *title, *detail, *reset;
+} Panel;
+
+static gboolean
+has_trials(const CpSession *session)
+{
+    const CpBalancer *balancer = session->study->stage.balancer;
+    for (int s = 0; balancer && s < balancer->n_springs; s++)
+        if (session->factors[s] != 1)
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean
+is_flat(const CpEnergyCurves *energies)
+{
+    return energies->total_swing <=
+           1e-6 * energies->gravity_swing +
+               1e-11 * (1 + fabs(energies->total[0]) + fabs(energies->gravity[0]));
+}
+
+static void
+append_counts(const CpStudy *study, GString *detail)
+{
+    const CpBalancer *balancer = study->stage.balancer;
+    g_string_append_printf(detail, ngettext("%d spring", "%d springs", balancer->n_springs),
+                           balancer->n_springs);
+    g_string_append(detail, " · ");
+    g_string_append_printf(
+        detail, ngettext("%d parallelogram", "%d parallelograms", balancer->n_parallelograms),
+        balancer->n_parallelograms);
+    if (study->misdriven)
+        g_string_append_printf(detail, "\n%s.", study->misdriven->message);
+    else if (study->cycle && study->cycle->locked)
+        g_string_append_printf(detail, "\n%s", _("It locks before the end of its driver’s range."));
+    if (study->design->balancers.rod_density > 0 || study->design->balancers.post_mass > 0)
+        g_string_append_printf(detail, "\n%s", _("The masses of rods and posts are not counted."));
+}
+
+/* Returns the title, and sets the card's style. */
+static const char *
+judge(const CpSession *session, GString *detail, const char **style)
+{
+    const CpStudy *study = session->study;
+    *style = "warning";
+    if (study->stage.unbalanced) {
+        g_string_printf(detail, "%s.", study->stage.unbalanced->message);
+        return _("Not balanced");
+    }
+    if (session->energies && !is_flat(session->energies)) {
+        g_autofree char *swing = cp_units_format(session->preferences.units, CP_QUANTITY_ENERGY,
+                                                 session->energies->total_swing, 3);
+        g_string_printf(detail,
+                        has_trials(session)
+                            ? _("With the springs that you are trying, the total energy swings by "
+                                "%s. They are not saved or exported.")
+                            : _("The total energy swings by %s."),
+                        swing);
+        return _("Not balanced");
+    }
+    append_counts(study, detail);
+    *style = session->energies ? "success" : "plain";
+    return session->energies ? _("Balanced in every pose") : _("Rigid: nothing moves yet");
+}
+
+static void
+on_changed(Panel *panel, guint changed)
+{
+    if (!(changed & CP_CHANGED_SPRINGS))
+        return;
+    g_autoptr(GString) detail = g_string_new(NULL);
+    const char *style = NULL;
+    cp_panel_set_text(panel->title, judge(panel->session, detail, &style));
+    cp_panel_set_text(panel->detail, detail->str);
+    cp_panel_set_class(panel->card, "warning", g_str_equal(style, "warning"));
+    cp_panel_set_class(panel->card, "success", g_str_equal(style, "success"));
+    gtk_widget_set_visible(panel->reset, has_trials(panel->session));
+    gtk_widget_set_visible(panel->card,
+                           panel->session->study->diagnosis->finding != CP_FINDING_EMPTY);
+}
+
+GtkWidget *
+cp_verdict_new(CpSession *session)
+{
+    Panel *panel = g_new0(Panel, 1);
+    panel->session = session;
+    panel->title = cp_panel_wrapping_label("", "heading");
+    panel->detail = cp_panel_wrapping_label("", "caption");
+    panel->reset = cp_panel_text_button(_("Restore the Exact Springs"), "win.restore-springs");
+    panel->card = cp_panel_box(GTK_ORIENTATION_VERTICAL, 4, "verdict", panel->title, panel->detail,
+                               panel->reset, NULL);
+    return cp_panel_bind(panel->card, session, G_CALLBACK(on_changed), panel, g_free);
+}
