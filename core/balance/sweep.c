@@ -14,7 +14,7 @@ fail_locked(const CpLinkage *mechanism, const CpDrive *drive, const double *limi
     for (int d = 0; d < drive->count; d++) {
         const CpJoint *joint = &mechanism->joints[drive->joints[d]];
         char number[G_ASCII_DTOSTR_BUF_SIZE];
-        g_ascii_formatd(number, sizeof number, "%.12g", limit[d] * cp_drive_file_unit(joint));
+        g_ascii_formatd(number, sizeof number, "%.12g", limit[d] * cp_drive_file_unit(joint) + 0.0);
         g_string_append(where, d > 0 ? ", " : "");
         g_string_append_printf(
             where, cp_joint_slides(joint) ? _("%s m of joint %s") : _("%s° of joint %s"), number,

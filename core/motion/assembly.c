@@ -92,20 +92,6 @@ solve_flipped(const CpPlan *plan, int flipped, const double complex *old, double
     return -1;
 }
 
-/* The plan passes over redundant joints, which need not agree with another assembly. */
-static int
-find_open_joint(const CpLinkage *linkage, const CpPlacement *pose)
-{
-    const double tolerance = CLOSED * cp_linkage_size(linkage);
-    for (int j = 0; j < linkage->n_joints; j++) {
-        const CpJoint *joint = &linkage->joints[j];
-        const double complex gap = cp_pose_gap(pose, joint);
-        if (!((cp_joint_slides(joint) ? fabs(cimag(gap)) : cabs(gap)) <= tolerance))
-            return j;
-    }
-    return -1;
-}
-
 static int
 find_operation(const CpPlan *plan, const CpGroup *dyad)
 {
@@ -145,7 +131,7 @@ cp_assembly_flip(const CpLinkage *linkage, const CpMobility *mobility, const CpD
     g_autofree double complex *state = cp_plan_new_state(plan, pose);
     int open = solve_flipped(plan, flipped, old, state);
     cp_plan_pose(plan, cp_lanes_of_state(state), 0, result);
-    open = open >= 0 ? open : find_open_joint(linkage, result);
+    open = open >= 0 ? open : cp_plan_find_open_joint(plan, state, CLOSED);
     if (open < 0)
         return g_steal_pointer(&result);
     cp_fail(error, CP_ERROR_IMPOSSIBLE,

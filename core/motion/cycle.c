@@ -4,6 +4,9 @@
 /* An end of the range is marked if a dead point lies within this share of the range beyond it. */
 #define NEAR_END 1e-4
 
+/* A slide on its way to infinity is followed for this many times the mechanism's size. */
+#define HORIZON 100
+
 CpCycle *
 cp_cycle_allocate(const CpMotion *motion, int n_poses)
 {
@@ -73,6 +76,16 @@ trim(CpMotion *motion, double *end)
     return reached;
 }
 
+static double
+horizon_of(const CpLinkage *linkage, const CpDrive *drive)
+{
+    double size = cp_linkage_size(linkage);
+    for (int d = 0; d < drive->count; d++)
+        if (cp_joint_slides(&linkage->joints[drive->joints[d]]))
+            size = fmax(size, fmax(fabs(drive->from[d]), fabs(drive->to[d])));
+    return HORIZON * size;
+}
+
 /* The pose that is to be the line's start, or -1 if the range does not hold that. */
 static int
 place_start(double first, double last, int n_poses)
@@ -130,6 +143,7 @@ cp_cycle_new(const CpLinkage *linkage, const CpMobility *mobility, const CpDrive
     g_autoptr(CpMotion) motion = cp_motion_new(linkage, mobility, drive->joints);
     g_autofree double *from = g_memdup2(drive->from, drive->count * sizeof(double));
     g_autofree double *to = g_memdup2(drive->to, drive->count * sizeof(double));
+    motion->path->horizon = horizon_of(linkage, drive) / motion->plan->unit;
     CpCycle *cycle = cp_cycle_allocate(motion, n_poses);
     cycle->locked = !trim(motion, from);
     cycle->locked |= !trim(motion, to);

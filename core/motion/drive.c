@@ -147,24 +147,44 @@ can_sweep(CpMotion *motion, const CpDrive *drive)
     return cp_motion_move(motion, drive->from) && cp_motion_move(motion, drive->to);
 }
 
-/* Several drivers move together, so each gets a modest range that shrinks until all get through. */
-static void
-choose_shared_ranges(const CpLinkage *linkage, const CpMobility *mobility, double unit,
-                     CpDrive *drive)
+/* Gives the chosen drivers the range from `back` times `ends` to `ends`, and shrinks it until all
+ * get through. */
+static gboolean
+shrink_to_fit(CpMotion *motion, const double *ends, double back, CpDrive *drive)
 {
-    g_autoptr(CpMotion) motion = cp_motion_new(linkage, mobility, drive->joints);
-    const double scales[] = {1, 0.5, 0.2, 0.05, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 0};
+    const double scales[] = {1, 0.5, 0.2, 0.05, 0.01, 0.001};
     for (gsize s = 0; s < G_N_ELEMENTS(scales); s++) {
         for (int d = drive->n_given; d < drive->count; d++) {
-            const double usual = cp_joint_slides(&linkage->joints[drive->joints[d]])
-                                     ? unit / 2
-                                     : cp_radians(fmin(45, 360.0 / drive->count));
-            drive->to[d] = scales[s] * usual;
-            drive->from[d] = 0 - drive->to[d];
+            const double end = scales[s] * ends[d];
+            drive->from[d] = back * end + 0.0;
+            drive->to[d] = end;
         }
         if (can_sweep(motion, drive))
-            return;
+            return TRUE;
     }
+    return FALSE;
+}
+
+/* Several drivers move together, so each gets a modest range. From a dead point only some ways lead
+ * on, and the mobility's departure is one. */
+static void
+choose_shared_ranges(const CpLinkage *linkage, const CpMobility *mobility,
+                     const CpConstraints *system, CpDrive *drive)
+{
+    g_autoptr(CpMotion) motion = cp_motion_new(linkage, mobility, drive->joints);
+    g_autofree double *usual = g_new0(double, drive->count);
+    g_autofree double *departed = g_new0(double, drive->count);
+    for (int d = 0; d < drive->count; d++) {
+        usual[d] = cp_joint_slides(&linkage->joints[drive->joints[d]])
+                       ? cp_constraints_unit(system) / 2
+                       : cp_radians(fmin(45, 360.0 / drive->count));
+        departed[d] = cp_constraints_coordinate(system, mobility->departure, drive->joints[d]);
+    }
+    if (shrink_to_fit(motion, usual, -1, drive) || shrink_to_fit(motion, usual, 0, drive) ||
+        shrink_to_fit(motion, departed, 0, drive))
+        return;
+    for (int d = drive->n_given; d < drive->count; d++)
+        drive->from[d] = drive->to[d] = 0;
 }
 
 static gboolean
@@ -223,6 +243,6 @@ cp_drive_new(const CpLinkage *linkage, const CpMobility *mobility, const CpDrive
     if (drive->count == 1 && drive->n_given == 0)
         choose_single_range(linkage, mobility, drive);
     else if (drive->n_given < drive->count)
-        choose_shared_ranges(linkage, mobility, cp_constraints_unit(system), drive);
+        choose_shared_ranges(linkage, mobility, system, drive);
     return g_steal_pointer(&drive);
 }

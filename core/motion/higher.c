@@ -194,21 +194,17 @@ compare_terms(const void *first, const void *second)
     return a->slot != b->slot ? a->slot - b->slot : a->slide - b->slide;
 }
 
-/* Makes the first term, whose slot is always 1, the constant that closes the loop in the saved
- * pose, and scales the loop to size 1. */
 static void
-balance_loop(const Group *group, CpLoopTerm *terms, int count, double extent)
+scale_loop(const Group *group, CpLoopTerm *terms, int count, double extent)
 {
     double size = fmax(extent, 1e-6);
-    terms[0].factor = 0;
-    for (int t = 1; t < count; t++) {
-        if (terms[t].slide >= 0)
-            size = fmax(size, 1);
-        else if (g_array_index(group->planner->slots, CpSlot, terms[t].slot).kind != CP_SLOT_POINT)
-            terms[0].factor -= terms[t].factor;
-    }
     for (int t = 0; t < count; t++)
+        size = terms[t].slide >= 0 ? fmax(size, 1) : size;
+    for (int t = 0; t < count; t++) {
+        const CpSlot *slot = &g_array_index(group->planner->slots, CpSlot, terms[t].slot);
         terms[t].factor /= size;
+        terms[t].saved = terms[t].slide < 0 && slot->kind != CP_SLOT_POINT;
+    }
 }
 
 /* Adds like terms. Returns how many are left: none if the loop says nothing about the unknowns. */
@@ -224,13 +220,13 @@ tidy_loop(const Group *group, CpLoopTerm *terms, int count, double extent)
             continue;
         }
         const gboolean unknown = MAX(terms[t].slot, terms[t].slide) >= group->first_slot;
-        if (kept > 0 && cabs(terms[t].factor) <= (unknown ? CANCELLED * extent : 0))
+        if (cabs(terms[t].factor) <= (unknown ? CANCELLED * extent : 0))
             continue;
         telling |= unknown;
 
         terms[kept++] = terms[t];
     }
-    balance_loop(group, terms, kept, extent);
+    scale_loop(group, terms, kept, extent);
     return telling ? kept : 0;
 }
 
@@ -261,7 +257,7 @@ close_loop(Group *group, int end)
     const int from = end_at(group, end ^ 1)->vertex;
     CpBounds extent = {0};
     group->centre = cp_planner_position(group->planner, end_at(group, end)->edge);
-    add_term(group, 0, -1, 0);
+
     find_way(group, from, end_at(group, end)->vertex);
     add_way_from(group, end, &extent);
     for (int at = end_at(group, end)->vertex; at != from;) {

@@ -113,8 +113,8 @@ cp_knot_guess(const CpLine *line, const CpKnot *a, const CpKnot *b, double t, Cp
     guess->t = t;
 }
 
-int
-cp_knot_solve(const CpLine *line, CpKnot *knot)
+static void
+set_drivers(const CpLine *line, CpKnot *knot)
 {
     const CpPlan *plan = line->plan;
     for (int d = 0; d < plan->n_drivers; d++) {
@@ -122,6 +122,28 @@ cp_knot_solve(const CpLine *line, CpKnot *knot)
         const int slot = plan->drivers[d];
         knot->state[slot] = plan->slots[slot].kind == CP_SLOT_CRANK ? cp_turn(value) : value;
     }
+}
+
+gboolean
+cp_knot_fill(const CpLine *line, CpKnot *knot)
+{
+    const CpPlan *plan = line->plan;
+    set_drivers(line, knot);
+    for (int k = 0, r = 0; k < plan->n_operations; k++) {
+        double margin = 0;
+        cp_operation_run_one(&plan->operations[k], knot->sides[r], knot->state, &margin);
+        if (!isfinite(margin))
+            return FALSE;
+        r += cp_operation_is_risky(&plan->operations[k]);
+    }
+    return TRUE;
+}
+
+int
+cp_knot_solve(const CpLine *line, CpKnot *knot)
+{
+    const CpPlan *plan = line->plan;
+    set_drivers(line, knot);
     for (int k = 0, r = 0; k < plan->n_operations; k++) {
         double margin = 0;
         cp_operation_run_one(&plan->operations[k], knot->sides[r], knot->state, &margin);

@@ -48,5 +48,9 @@ void cp_knot_guess(const CpLine *line, const CpKnot *a, const CpKnot *b, double 
  * that is singular or cannot close, or -1. */
 int cp_knot_solve(const CpLine *line, CpKnot *knot);
 
+/* The same between two solved knots, where a dyad that seems not to close has only been rounded.
+ * Leaves the clearances alone. FALSE if a higher group fails. */
+gboolean cp_knot_fill(const CpLine *line, CpKnot *knot);
+
 /* Whether every clearance is at least `share` of the usual one. */
 gboolean cp_knot_is_clear(const CpLine *line, const CpKnot *knot, double share);

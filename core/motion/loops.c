@@ -5,7 +5,7 @@
 #define MAX_ITERATIONS 30
 #define LAST_STEP 1e-7   /* the error that a step leaves is its square */
 #define CLOSED 1e-14     /* a residual that needs no step */
-#define AGREEING 1e-5    /* a residual that a last step can explain */
+#define AGREEING 1e-6    /* a residual that a last step can explain */
 #define LEAST_PIVOT 3e-7 /* of a group that is taken to be determined */
 
 void
@@ -68,14 +68,15 @@ add_loop(CpLoops *loops, int loop, CpLanes lane)
     int n_slopes = 0;
     for (int t = loops->starts[loop]; t < loops->starts[loop + 1]; t++) {
         const CpLoopTerm *term = &loops->terms[t];
-        double complex value = cp_times(term->factor, value_of(lane, term->slot));
+        double complex change = cp_times(term->factor, value_of(lane, term->slot) - term->saved);
         if (term->slide_column >= 0)
-            loops->slopes[n_slopes++] = (CpSlope){term->slide_column, value};
+            loops->slopes[n_slopes++] = (CpSlope){term->slide_column, change};
         if (term->slide >= 0)
-            value *= creal(value_of(lane, term->slide));
+            change *= creal(value_of(lane, term->slide));
         if (term->slot_column >= 0)
-            loops->slopes[n_slopes++] = (CpSlope){term->slot_column, cp_left_of(value)};
-        residual += value;
+            loops->slopes[n_slopes++] =
+                (CpSlope){term->slot_column, cp_left_of(change + term->saved * term->factor)};
+        residual += change;
     }
     if (loops->qr)
         add_sparse_rows(loops, n_slopes, residual);

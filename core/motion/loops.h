@@ -9,6 +9,7 @@
  * The columns are those of the two slots among the unknowns, or -1. */
 typedef struct {
     double complex factor;
+    double saved; /* in the saved pose the term is this times `factor`: 1 or 0 */
     int slot, slide;
     int slot_column, slide_column;
 } CpLoopTerm;
@@ -30,7 +31,8 @@ typedef struct {
     double complex value;
 } CpSlope;
 
-/* The terms of each loop add up to zero. There may be more equations than unknowns. */
+/* The terms' changes from the saved pose add up to zero round each loop. There may be more
+ * equations than unknowns. */
 typedef struct {
     int n_unknowns, n_loops, n_cranks;
     CpUnknown *unknowns;

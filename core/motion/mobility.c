@@ -148,7 +148,7 @@ tie_shaky_parts(Probe *probe, CpMobility *mobility, const double *activity)
 
     cp_constraints_tie(system, ties);
     const int freedoms = cp_constraints_nullity(system, probe->samples[0]);
-    gboolean harmless = freedoms < mobility->freedoms;
+    gboolean harmless = freedoms <= mobility->freedoms;
     double *tied[N_SAMPLES];
     for (int s = 0; s < N_SAMPLES; s++) {
         tied[s] = cp_constraints_new_state(system);
@@ -213,7 +213,7 @@ explore_branch(Probe *probe, const int *ties, int first_order)
         for (int s = 1; s < N_SAMPLES; s++)
             wander(probe, probe->samples[0], redundant, probe->samples[s]);
         g_autofree double *activity = measure_activity(probe);
-        if (redundant)
+        if (first_order > probe->counted)
             tie_shaky_parts(probe, mobility, activity);
         if (mobility->freedoms > 0)
             describe_moving(probe, activity, mobility);

@@ -56,6 +56,7 @@ cp_motion_new(const CpLinkage *linkage, const CpMobility *mobility, const int *d
     cp_constraints_pose(motion->system, mobility->departure, motion->pose);
     motion->plan = cp_plan_new(linkage, mobility->ties, driven, count, motion->pose);
     motion->path = cp_path_new(motion->plan);
+    motion->path->redundant = mobility->redundancy > 0;
     motion->start = cp_plan_new_state(motion->plan, NULL);
     take_refuge_in(motion, mobility->departure);
     learn_clearances(motion->path, motion->refuge, motion->refuge_values);

@@ -19,6 +19,9 @@
 /* A range that is meant to end on a dead point may pass it by this share, from rounding. */
 #define END_SLACK 2e-8
 
+/* Redundant joints that are further apart than this share of the size jam the mechanism. */
+#define AGREEING 1e-6
+
 CpPath *
 cp_path_new(const CpPlan *plan)
 {
@@ -134,19 +137,24 @@ has_run_away(const CpPath *path)
         if (cp_squared(path->now.state[line->watched[w]]) > 1e16)
             return TRUE;
     const CpLinkage *linkage = line->plan->linkage;
-    const CpLanes now = cp_lanes_of_state(path->now.state);
-    for (int j = 0; j < linkage->n_joints && isfinite(path->horizon); j++) {
-        const CpJoint *joint = &linkage->joints[j];
-        if (!cp_joint_slides(joint))
-            continue;
-        const CpPlacement guide = cp_plan_place(line->plan, now, 0, joint->links[0]);
-        const CpPlacement slider = cp_plan_place(line->plan, now, 0, joint->links[1]);
-        const double complex travel =
-            cp_displacement(&slider, joint->position) - cp_displacement(&guide, joint->position);
-        if (cp_squared(travel / line->plan->unit) > path->horizon * path->horizon)
+    for (int j = 0; j < linkage->n_joints && isfinite(path->horizon); j++)
+        if (cp_joint_slides(&linkage->joints[j]) &&
+            cabs(cp_plan_gap(line->plan, path->now.state, &linkage->joints[j])) > path->horizon)
             return TRUE;
-    }
     return FALSE;
+}
+
+/* Near a singular pose, the rounding in a file's coordinates is magnified in the redundant joints.
+ */
+static gboolean
+trial_closes(const CpPath *path)
+{
+    const CpLine *line = &path->line;
+    double magnified = 1;
+    for (int r = 0; r < line->n_risks && path->redundant; r++)
+        magnified = fmax(magnified, line->usual[r] / path->trial.clearances[r]);
+    return !path->redundant ||
+           cp_plan_find_open_joint(line->plan, path->trial.state, AGREEING * magnified) < 0;
 }
 
 static void
@@ -177,7 +185,8 @@ try_stride(CpPath *path, double stride)
         path->culprit = risk;
         return FALSE;
     }
-    return cp_line_distance(line, path->now.state, path->trial.state) <= 1.5 * path->pace;
+    return cp_line_distance(line, path->now.state, path->trial.state) <= 1.5 * path->pace &&
+           trial_closes(path);
 }
 
 /* Leaps over a singular pose, and believes it only if the motion goes on smoothly. A clearance that
@@ -310,7 +319,7 @@ cp_path_sample(CpPath *path, double t)
     }
     /* Between two solved knots, only rounding at a dead point can fail. */
     cp_knot_guess(&path->line, &path->before, &path->now, t, &path->trial);
-    return cp_knot_solve(&path->line, &path->trial) < 0 ? path->trial.state : nearer->state;
+    return cp_knot_fill(&path->line, &path->trial) ? path->trial.state : nearer->state;
 }
 
 /* Near a dead point the path is a parabola, so its other arm is the mirror image of this one. */

@@ -27,9 +27,10 @@ typedef struct {
     int creeping;  /* strides in a row that made no real progress */
 
     /* Settings. */
-    double pace;    /* the longest stride, as cp_line_distance() measures it */
-    double longest; /* the longest stride in t */
-    double horizon; /* the longest travel of a slide, in the plan's unit */
+    gboolean redundant; /* the plan passes over some joints, so each knot must check them */
+    double pace;        /* the longest stride, as cp_line_distance() measures it */
+    double longest;     /* the longest stride in t */
+    double horizon;     /* the longest travel of a slide, in the plan's unit */
 } CpPath;
 
 /* Borrows `plan`. Free with cp_path_free(). It stands nowhere until cp_path_start(). */

@@ -72,3 +72,28 @@ cp_plan_pose(const CpPlan *plan, CpLanes lanes, int lane, CpPlacement *pose)
     for (int link = 0; link < plan->linkage->n_links; link++)
         pose[link] = cp_plan_place(plan, lanes, lane, link);
 }
+
+double complex
+cp_plan_gap(const CpPlan *plan, double complex *state, const CpJoint *joint)
+{
+    const CpPlacement first = cp_plan_place(plan, cp_lanes_of_state(state), 0, joint->links[0]);
+    const CpPlacement second = cp_plan_place(plan, cp_lanes_of_state(state), 0, joint->links[1]);
+    return (cp_displacement(&second, joint->position) - cp_displacement(&first, joint->position)) /
+           plan->unit;
+}
+
+int
+cp_plan_find_open_joint(const CpPlan *plan, double complex *state, double tolerance)
+{
+    for (int j = 0; j < plan->linkage->n_joints; j++) {
+        const CpJoint *joint = &plan->linkage->joints[j];
+        double complex gap = cp_plan_gap(plan, state, joint);
+        if (cp_joint_slides(joint))
+            gap = cp_cross(state[plan->mounts[joint->links[0]].turn] * cp_direction(joint->angle),
+                           gap) /
+                  fmax(1, cabs(gap));
+        if (!(cp_squared(gap) <= tolerance * tolerance))
+            return j;
+    }
+    return -1;
+}

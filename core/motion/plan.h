@@ -55,6 +55,13 @@ void cp_plan_copy_state(const CpPlan *plan, const double complex *state, double 
 void cp_plan_pose(const CpPlan *plan, CpLanes lanes, int lane, CpPlacement *pose);
 CpPlacement cp_plan_place(const CpPlan *plan, CpLanes lanes, int lane, int link);
 
+/* The first joint that is open by more than `tolerance`, in the plan's unit, or -1. The operations
+ * pass over redundant joints, which hold only on the branch that the plan was made for. */
+int cp_plan_find_open_joint(const CpPlan *plan, double complex *state, double tolerance);
+
+/* From the joint's point on its first link to that on its second, in the plan's unit. */
+double complex cp_plan_gap(const CpPlan *plan, double complex *state, const CpJoint *joint);
+
 /* The metres in a unit of a driver's slot, or 1 for a pin, which is in radians. */
 static inline double
 cp_plan_driver_unit(const CpPlan *plan, int driver)

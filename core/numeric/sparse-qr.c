@@ -146,11 +146,13 @@ rotate(CpSparseQr *qr, Row *pivot)
 static gboolean
 absorb(CpSparseQr *qr, double tolerance)
 {
-    const double underflow = 1e-140; /* its square is still a normal number */
+    /* Without a floor, the rounding that a dependent row leaves would pass through every later row.
+     * The square of the least one is still a normal number. */
+    const double negligible = fmax(1e-7 * tolerance, 1e-140);
     while (qr->work.length > 0) {
         const double size = fabs(qr->work.terms[0].value);
         Row *pivot = &qr->factor[qr->work.terms[0].column];
-        if (size < underflow || (pivot->length == 0 && size <= tolerance)) {
+        if (size < negligible || (pivot->length == 0 && size <= tolerance)) {
             drop_first(&qr->work);
         } else if (pivot->length > 0) {
             rotate(qr, pivot);

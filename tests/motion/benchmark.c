@@ -1,6 +1,7 @@
 /* benchmark.c: CPU time per pose of a sweep, beside SolveSpace's solver on the same linkage.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/balance/sweep.h"
+#include "core/balance/travel.h"
 #include "core/model/graph.h"
 #include "core/motion/cycle.h"
 #include "core/motion/motion.h"
@@ -194,11 +195,11 @@ compare(const char *name, CpDesign *design, int n_poses, int n_slvs_poses, int t
 
 /* What the window computes on each move of the pointer. */
 static void
-time_edit(const char *name, CpDesign *taken)
+time_edit(const char *name, CpDesign *taken, int n_runs)
 {
     g_autoptr(CpDesign) design = taken;
     double best[2] = {(double)INFINITY, (double)INFINITY};
-    for (int run = 0; run < 20 * N_RUNS; run++) {
+    for (int run = 0; run < 2 * n_runs; run++) {
         const double start = cpu_seconds();
         g_autoptr(CpMobility) mobility = cp_mobility_new(design->truss);
         g_autoptr(CpDrive) drive = cp_drive_new(design->truss, mobility, NULL, 0, NULL);
@@ -206,6 +207,22 @@ time_edit(const char *name, CpDesign *taken)
             design->truss, mobility, drive, 360);
         best[run % 2] = fmin(best[run % 2], cpu_seconds() - start);
         g_assert_true(cycle->closed);
+    }
+    printf("%-28s %10.2f %12.2f\n", name, 1e3 * best[0], 1e3 * best[1]);
+}
+
+/* What `check`, `springs` and `sweep` compute between them, for 200 and 2000 links. */
+static void
+time_scale(const char *name, CpDesign *(*shape)(int), int links_per_part)
+{
+    double best[2] = {(double)INFINITY, (double)INFINITY};
+    for (int run = 0; run < 2 * N_RUNS; run++) {
+        CpDesign *design = shape((run % 2 == 0 ? 200 : 2000) / links_per_part);
+        const double start = cpu_seconds();
+        g_autoptr(Rig) rig = rig_new(design);
+        g_free(cp_travels_measure(rig->design, rig->stage));
+        time_sweep(rig, 101);
+        best[run % 2] = fmin(best[run % 2], cpu_seconds() - start);
     }
     printf("%-28s %10.2f %12.2f\n", name, 1e3 * best[0], 1e3 * best[1]);
 }
@@ -218,10 +235,16 @@ main(void)
     compare("crank-rocker", shape_four_bar_of(0.1, 0.35, 0.3, 0.4, 60), 4000000, 3600, 600);
     compare("Jansen leg", shape_jansen_leg(), 2000000, 1200, 1200);
     compare("100 four-bars in a row", shape_four_bar_row(100), 200000, 20, 6000);
-    compare("Stephenson, through its triad", shape_triads(1), 400000, 1200, 100);
+    compare("Stephenson, by its triad", shape_triads(1), 400000, 1200, 100);
 
     printf("\n%-28s %10s %12s\n", "mobility, drive, 360 poses", "range, ms", "circuit, ms");
-    time_edit("20 links, 9 four-bars", shape_four_bar_row(9));
-    time_edit("22 links, 5 triads", shape_triads(5));
+    time_edit("20 links, 9 four-bars", shape_four_bar_row(9), 50);
+    time_edit("22 links, 5 triads", shape_triads(5), 50);
+    time_edit("2002 links, 1000 four-bars", shape_four_bar_row(1000), 2);
+
+    printf("\n%-28s %10s %12s\n", "springs, travel, 101 poses", "200, ms", "2000, ms");
+    time_scale("four-bars in a row", shape_four_bar_row, 2);
+    time_scale("triads on one crank", shape_triads, 4);
+    time_scale("open chain", shape_open_chain, 1);
     return 0;
 }

@@ -3,21 +3,21 @@
 
 #include "core/motion/constraints.h"
 
-#define LONGEST_STRIDE 0.1
-
 struct Judge {
     const CpMobility *mobility;
     CpConstraints *system;
+    double stride;
     int *driven;
     double *inputs, *state, *guess, *next;
     CpPlacement *pose;
 };
 
 Judge *
-judge_new(const CpLinkage *linkage, const CpMobility *mobility, const int *driven)
+judge_new(const CpLinkage *linkage, const CpMobility *mobility, const int *driven, double stride)
 {
     Judge *judge = g_new0(Judge, 1);
     judge->mobility = mobility;
+    judge->stride = stride;
     judge->system = cp_constraints_new(linkage);
     judge->driven = g_memdup2(driven, mobility->freedoms * sizeof(int));
     judge->inputs = g_new0(double, mobility->freedoms + 1);
@@ -74,13 +74,13 @@ judge_move(Judge *judge, const double *inputs)
         const double stride = cp_constraints_distance(system, judge->guess, NULL);
         for (int k = 0; k < cp_constraints_state_length(system); k++)
             judge->next[k] = judge->guess[k] += judge->state[k];
-        if (stride <= LONGEST_STRIDE && cp_constraints_project(system, judge->next) &&
+        if (stride <= judge->stride && cp_constraints_project(system, judge->next) &&
             cp_constraints_distance(system, judge->next, judge->guess) <= 0.2 * stride + 1e-12) {
             cp_constraints_copy_state(system, judge->next, judge->state);
             done = share < 1 - done ? done + share : 1;
             share *= 1.5;
         } else {
-            share *= fmin(0.5, 0.9 * LONGEST_STRIDE / stride);
+            share *= fmin(0.5, 0.9 * judge->stride / stride);
         }
     }
     publish(judge);

@@ -5,10 +5,12 @@
 #include "core/motion/mobility.h"
 #include "core/motion/pose.h"
 
-/* It corrects all links together after each short step. The functions are those of motion.h. */
+/* It corrects all links together after each step of at most `stride` radians. The functions are
+ * those of motion.h. */
 typedef struct Judge Judge;
 
-Judge *judge_new(const CpLinkage *linkage, const CpMobility *mobility, const int *driven);
+Judge *judge_new(const CpLinkage *linkage, const CpMobility *mobility, const int *driven,
+                 double stride);
 void judge_free(Judge *judge);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Judge, judge_free)
 

@@ -1,7 +1,7 @@
 rig_library = static_library('test-rig', files('judge.c', 'rig.c', 'shapes.c'), dependencies: support)
 rig = declare_dependency(link_with: rig_library, dependencies: support)
 
-foreach name : ['singular', 'random']
+foreach name : ['cycle', 'drive', 'motion', 'random', 'singular']
   test('motion-' + name, executable('test-' + name, 'test-' + name + '.c', dependencies: rig), suite: 'motion', kwargs: test_options)
 endforeach
 

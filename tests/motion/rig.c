@@ -150,13 +150,13 @@ rig_distance(const Rig *rig, const CpPlacement *a, const CpPlacement *b)
 }
 
 void
-rig_assert_steps_do_not_matter(const Rig *rig)
+rig_assert_steps_do_not_matter(const Rig *rig, int factor)
 {
     g_autoptr(Rows) few = rig_sweep(rig, 7);
-    g_autoptr(Rows) many = rig_sweep(rig, 6001);
+    g_autoptr(Rows) many = rig_sweep(rig, 6 * factor + 1);
     g_assert_no_error(few->error);
     g_assert_no_error(many->error);
     for (int row = 0; row < few->count; row++)
-        g_assert_cmpfloat(rig_distance(rig, rows_pose(few, row), rows_pose(many, 1000 * row)), <,
+        g_assert_cmpfloat(rig_distance(rig, rows_pose(few, row), rows_pose(many, factor * row)), <,
                           1e-7);
 }

@@ -42,8 +42,9 @@ double complex rows_joint(const Rows *rows, int row, int joint);
 /* The first driver's limit as the error gives it. Asserts that the sweep locked. */
 double rows_limit(const Rows *rows);
 
-/* Asserts that sweeps of 7 and of 6001 poses both get through, and agree where they meet. */
-void rig_assert_steps_do_not_matter(const Rig *rig);
+/* Asserts that sweeps of 7 and of `6 * factor + 1` poses both get through, and agree where they
+ * meet. */
+void rig_assert_steps_do_not_matter(const Rig *rig, int factor);
 
 /* The furthest that a joint is from its place in the other pose, as a share of the size. A `b` of
  * NULL is the saved pose. */

@@ -166,6 +166,15 @@ shape_four_bar_row(int count)
     return design;
 }
 
+CpDesign *
+shape_open_chain(int count)
+{
+    CpDesign *design = shape_new();
+    for (int k = 0; k < count; k++)
+        shape_pin(design, k, k + 1, CMPLX(0.1 * k, 0.03 * (k % 2)));
+    return design;
+}
+
 /* A slide one time in four, and sometimes a pin that `first` has already. */
 static void
 join_at_random(GRand *random, CpDesign *design, int first, int second, gboolean may_share)

@@ -28,6 +28,7 @@ CpDesign *shape_slider_crank(double complex crank_pin, double complex slider, do
 /* Joint 0 is the crank in all of these. */
 CpDesign *shape_jansen_leg(void);
 CpDesign *shape_four_bar_row(int count);
+CpDesign *shape_open_chain(int count);
 CpDesign *shape_triads(int count); /* with one, Stephenson's six-bar driven through its triad */
 
 /* Where two circles meet, to the left of the way from `p` to `q`. */

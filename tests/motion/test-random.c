@@ -10,7 +10,7 @@
 
 typedef struct {
     int kinds[CP_N_GROUP_KINDS];
-    int poses, locks, circuits, closed;
+    int poses, locks, same_locks, circuits, closed;
 } Tally;
 
 /* Any joint may drive, also between two moving links. NULL if the linkage is degenerate. */
@@ -39,13 +39,15 @@ is_near(const Rig *rig, const CpPlacement *pose)
     return rig_distance(rig, pose, NULL) < 20;
 }
 
-/* Wanders from target to target, until a lock or a slide's flight leaves the judge behind. */
-static void
-compare_walks(const Rig *rig, GRand *random, Tally *tally)
+/* Wanders from target to target, until the mechanism locks or a slide flies off. FALSE if the judge
+ * ends up elsewhere. */
+static gboolean
+walks_agree(const Rig *rig, guint32 seed, double stride, Tally *tally)
 {
     const int count = rig->drive->count;
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
     g_autoptr(CpMotion) motion = cp_motion_new(rig->linkage, rig->mobility, rig->drive->joints);
-    g_autoptr(Judge) judge = judge_new(rig->linkage, rig->mobility, rig->drive->joints);
+    g_autoptr(Judge) judge = judge_new(rig->linkage, rig->mobility, rig->drive->joints, stride);
     g_autofree double *target = g_new0(double, count);
     for (int g = 0; g < cp_motion_groups(motion)->count; g++)
         tally->kinds[cp_motion_groups(motion)->groups[g].kind]++;
@@ -56,16 +58,22 @@ compare_walks(const Rig *rig, GRand *random, Tally *tally)
         free = cp_motion_move(motion, target);
         const CpPlacement *pose = cp_motion_pose(motion);
         if (!is_near(rig, pose))
-            return;
+            break;
         g_assert_cmpfloat(test_loop_error(rig->linkage, pose), <, 1e-10);
-        g_assert_cmpint(judge_move(judge, target), ==, free);
+        if (judge_move(judge, target) != free)
+            return FALSE;
+        double apart = 0;
         for (int d = 0; d < count; d++)
-            g_assert_cmpfloat_with_epsilon(cp_motion_inputs(motion)[d], judge_inputs(judge)[d],
-                                           1e-6);
-        g_assert_cmpfloat(rig_distance(rig, pose, judge_pose(judge)), <, free ? 1e-8 : 1e-2);
+            apart = fmax(apart, fabs(cp_motion_inputs(motion)[d] - judge_inputs(judge)[d]));
+        /* Where a dead point throws a slide far out, the judge gives up a little early. */
+        const double distance = apart < 1e-7 ? rig_distance(rig, pose, judge_pose(judge)) : 0;
+        if (apart > (free ? 1e-9 : 1e-4) || distance > (free ? 1e-8 : 5e-2))
+            return FALSE;
         tally->poses += free;
         tally->locks += !free;
+        tally->same_locks += !free && apart < 1e-7;
     }
+    return TRUE;
 }
 
 static void
@@ -99,10 +107,11 @@ test_agrees_with_the_judge(void)
     Tally tally = {0};
     for (guint32 seed = 0; seed < (g_test_slow() ? 5000 : 300); seed++) {
         g_autoptr(Rig) rig = make_rig(seed);
-        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         if (!rig)
             continue;
-        compare_walks(rig, random, &tally);
+        /* The judge can step across a narrow gap between two assemblies, which short steps cure. */
+        if (!walks_agree(rig, seed, 0.1, &tally) && !walks_agree(rig, seed, 0.002, &tally))
+            g_error("Seed %u disagrees with the judge", seed);
         if (rig->drive->count == 1)
             check_circuit(rig, &tally);
     }
@@ -110,9 +119,46 @@ test_agrees_with_the_judge(void)
                    tally.closed, tally.circuits);
     g_assert_cmpint(tally.poses, >, 600);
     g_assert_cmpint(tally.locks, >, 100);
+    g_assert_cmpint(100 * tally.same_locks, >, 97 * tally.locks);
     g_assert_cmpint(tally.closed, >, tally.circuits / 2);
     for (int kind = CP_GROUP_DRIVER; kind <= CP_GROUP_HIGHER; kind++)
         g_assert_cmpint(tally.kinds[kind], >, 5);
+}
+
+/* On a coarse grid, equal lengths, flat dyads and parallel guides are the rule. */
+static CpDesign *
+snap_to_grid(guint32 seed)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    CpDesign *design = shape_random(random, 1, 1 + (int)(seed % 3 == 0));
+    const double cells = 3 + seed % 4;
+    for (int j = 0; j < design->truss->n_joints; j++) {
+        CpJoint *joint = &design->truss->joints[j];
+        const double complex at = cells * joint->position;
+        joint->seat = joint->position = 0.1 * CMPLX(round(creal(at)), round(cimag(at)));
+        joint->angle = 45 * round(joint->angle / 45);
+    }
+    return design;
+}
+
+static void
+test_on_a_grid(void)
+{
+    int n_moving = 0;
+    for (guint32 seed = 0; seed < 500; seed++) {
+        g_autoptr(CpDesign) design = snap_to_grid(seed);
+        g_autoptr(CpMobility) mobility = cp_mobility_new(design->truss);
+        if (mobility->freedoms != 1)
+            continue;
+        g_autoptr(Rig) rig = rig_new(g_steal_pointer(&design));
+        g_assert_cmpfloat(rig->drive->from[0], !=, rig->drive->to[0]);
+        rig_assert_steps_do_not_matter(rig, 20);
+        if (rig->stage->balancer)
+            test_assert_balanced(rig->design, rig->stage);
+        check_circuit(rig, &(Tally){0});
+        n_moving++;
+    }
+    g_assert_cmpint(n_moving, >, 350);
 }
 
 int
@@ -120,5 +166,6 @@ main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/random/agrees-with-the-judge", test_agrees_with_the_judge);
+    g_test_add_func("/random/on-a-grid", test_on_a_grid);
     return g_test_run();
 }

@@ -120,7 +120,7 @@ test_change_point_of_a_higher_group(void)
     /* An antiparallelogram that is driven between crank and coupler has no closed form. */
     g_autoptr(Rig) rig =
         rig_new_driven(shape_four_bar(CMPLX(0, 1), crossed_pin(G_PI / 2), 3), 1, -360, 360);
-    rig_assert_steps_do_not_matter(rig);
+    rig_assert_steps_do_not_matter(rig, 1200);
     g_autoptr(Rows) rows = rig_sweep(rig, 7201);
     for (int row = 0; row < rows->count; row++) {
         const double angle = carg(rows_joint(rows, row, 1));
@@ -136,7 +136,7 @@ test_short_of_a_change_point(void)
         const double s = sizes[k];
         g_autoptr(Rig) rig =
             rig_new_driven(shape_four_bar_of(s - 1e-4, 3 * s, s, 3 * s, 90), 0, -270, 450);
-        rig_assert_steps_do_not_matter(rig);
+        rig_assert_steps_do_not_matter(rig, 1200);
         g_autoptr(Rows) rows = rig_sweep(rig, 9);
         for (int row = 0; row < rows->count; row++)
             g_assert_cmpfloat(cimag(rows_joint(rows, row, 2)), >, 0);
@@ -207,7 +207,7 @@ static void
 test_range_ends_on_dead_points(void)
 {
     g_autoptr(Rig) rig = rig_new_driven(triple_rocker(30), 0, -120, 60);
-    rig_assert_steps_do_not_matter(rig);
+    rig_assert_steps_do_not_matter(rig, 1200);
     g_autoptr(Rows) rows = rig_sweep(rig, 2);
     g_assert_cmpfloat(cabs(rows_joint(rows, 0, 2) - CMPLX(2.2, -1.35)), <, 1e-6);
     g_assert_cmpfloat(cabs(rows_joint(rows, 1, 2) - CMPLX(2.2, 1.35)), <, 1e-6);
@@ -231,7 +231,7 @@ test_saved_at_a_dead_point(void)
     const double complex straight = CMPLX(2.2, 1.35);
     g_autoptr(Rig) rig = rig_new_driven(shape_four_bar(CMPLX(0, 3), straight, 4), 0, 0, -150);
     g_assert_cmpint(rig->mobility->freedoms, ==, 1);
-    rig_assert_steps_do_not_matter(rig);
+    rig_assert_steps_do_not_matter(rig, 1200);
     g_autoptr(Rows) rows = rig_sweep(rig, 4);
     g_assert_cmpfloat(rig_distance(rig, rows_pose(rows, 0), NULL), <, 1e-15);
 
