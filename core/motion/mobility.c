@@ -218,7 +218,7 @@ explore_branch(Probe *probe, const int *ties, int first_order)
         if (mobility->freedoms > 0)
             describe_moving(probe, activity, mobility);
     }
-    if (mobility->freedoms == 0)
+    if (!mobility->class_of)
         describe_rigid(linkage, mobility);
     return mobility;
 }
