@@ -27,7 +27,9 @@ enable_actions(CpWindow *window)
         shown && session->selection->len > 0);
     enable(window, "undo", shown && cp_history_can_move(session->history, -1));
     enable(window, "redo", shown && cp_history_can_move(session->history, 1));
-    enable(window, "play", shown && session->study->cycle);
+    enable(window, "play show-groups flip", shown && session->study->cycle);
+    enable(window, "whole-circuit",
+           shown && session->study->drive && session->study->drive->count == 1);
     enable(window, "scale-backdrop remove-backdrop",
            shown && session->settled->design->backdrop.file);
     enable(window, "reload", window->document->path != NULL);

@@ -51,6 +51,12 @@ on_remove_step(GSimpleAction *action, GVariant *parameter, gpointer data)
 }
 
 static void
+on_flip(GSimpleAction *action, GVariant *id, gpointer session)
+{
+    cp_session_flip(session, g_variant_get_string(id, NULL));
+}
+
+static void
 on_undo(GSimpleAction *action, GVariant *parameter, gpointer session)
 {
     cp_session_travel(session, -1);
@@ -81,6 +87,7 @@ cp_window_add_step_actions(CpWindow *window)
         {.name = "swap", .activate = on_swap, .parameter_type = "s"},
         {.name = "show-step", .activate = on_show_step, .parameter_type = "i"},
         {.name = "remove-step", .activate = on_remove_step, .parameter_type = "i"},
+        {.name = "flip", .activate = on_flip, .parameter_type = "s"},
         {.name = "undo", .activate = on_undo},
         {.name = "redo", .activate = on_redo},
         {.name = "keep-pose", .activate = on_save_pose},

@@ -14,6 +14,8 @@ static const struct {
     CpShow flag;
 } SWITCHES[] = {
     {"show-springs", CP_SHOW_SPRINGS},
+    {"show-groups", CP_SHOW_GROUPS},
+    {"whole-circuit", CP_SHOW_CIRCUIT},
     {"show-each-spring", CP_SHOW_EACH_SPRING},
     {"show-absolute-energy", CP_SHOW_ABSOLUTE_ENERGY},
 };
@@ -66,8 +68,7 @@ on_switch(GSimpleAction *action, GVariant *on, gpointer data)
         if (g_str_equal(SWITCHES[s].action, g_action_get_name(G_ACTION(action))))
             shows =
                 g_variant_get_boolean(on) ? shows | SWITCHES[s].flag : shows & ~SWITCHES[s].flag;
-    session->shows = shows;
-    cp_session_notify(session, CP_CHANGED_VIEW);
+    cp_session_set_shows(session, shows);
 }
 
 static void

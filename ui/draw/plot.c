@@ -3,7 +3,7 @@
 
 #define LEFT 62.0
 #define RIGHT 24.0
-#define TOP 10.0
+#define TOP 17.0
 #define BOTTOM 24.0
 
 typedef struct {
@@ -106,7 +106,6 @@ paint_mark(cairo_t *cr, const Frame *frame, const CpPlotMark *mark)
                      CMPLX(0.5, 1));
     } else {
         cairo_rectangle(cr, x, TOP, x_of(frame, mark->last) - x, foot - TOP);
-        cp_fill(cr, frame->plot->palette.warning, 0.12);
     }
 }
 
@@ -117,10 +116,18 @@ cp_plot_paint(cairo_t *cr, double complex size, gconstpointer data)
     const Frame frame = choose_frame(plot, size);
     const double cursor = x_of(&frame, plot->cursor);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-    for (int m = 0; m < plot->n_marks; m++)
-        paint_mark(cr, &frame, &plot->marks[m]);
+    /* All stretches are one shape, so that overlaps are no darker. */
+    for (int points = 0; points < 2; points++) {
+        for (int m = 0; m < plot->n_marks; m++)
+            if ((plot->marks[m].sign != NULL) == points)
+                paint_mark(cr, &frame, &plot->marks[m]);
+        cp_fill(cr, plot->palette.warning, 0.12);
+    }
     paint_levels(cr, &frame);
     paint_ticks(cr, &frame);
+    cp_set_colour(cr, plot->palette.faint, 1);
+    cp_text_draw(cr, plot->typesetter, CP_FONT_SMALL, plot->key ? plot->key : "",
+                 creal(size) - RIGHT, 1);
     if (plot->cursor >= 0) {
         cp_segment(cr, CMPLX(cursor, TOP), CMPLX(cursor, cimag(size) - BOTTOM));
         cp_stroke_dashed(cr, plot->palette.faint, 1, 1);

@@ -26,6 +26,7 @@ typedef struct {
     int n_curves, n_marks;
     const CpCurve *curves;
     const CpPlotMark *marks;
+    const char *key; /* markup that explains the marks, or NULL */
     CpPalette palette;
     CpTypesetter *typesetter;
 } CpPlot;

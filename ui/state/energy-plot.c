@@ -3,7 +3,21 @@
 
 #include "core/balance/energy.h"
 
+#include <glib/gi18n-lib.h>
+
 #define MAX_SINGLE_SPRINGS 24
+#define MAX_DESCRIBED 6
+
+static const struct {
+    const char *sign, *name, *sentence;
+} MARKS[] = {
+    [CP_CYCLE_DEAD_POINT] = {"▲", N_("dead point"),
+                             N_("Dead point at joint %s: the driver must turn back.")},
+    [CP_CYCLE_CHANGE_POINT] = {"◆", N_("change point"),
+                               N_("Change point at joint %s: two branches of the motion cross.")},
+    [CP_CYCLE_POOR_TRANSMISSION] = {NULL, N_("poor transmission"),
+                                    N_("Poor transmission angle at joint %s.")},
+};
 
 static gpointer
 allocate(CpEnergyPlot *energy, int count, gsize size)
@@ -69,6 +83,49 @@ add_curves(CpEnergyPlot *energy, const CpSession *session)
         (CpEnergy){curves[n_single].now, curves[n_single + 1].now, curves[n_single + 2].now};
 }
 
+static void
+add_marks(CpEnergyPlot *energy, const CpCycle *cycle)
+{
+    CpPlotMark *marks = allocate(energy, cycle->n_marks, sizeof(CpPlotMark));
+    gboolean present[G_N_ELEMENTS(MARKS)] = {FALSE};
+    for (int m = 0; m < cycle->n_marks; m++) {
+        marks[m] = (CpPlotMark){cycle->marks[m].first, cycle->marks[m].last,
+                                MARKS[cycle->marks[m].kind].sign};
+        present[cycle->marks[m].kind] = TRUE;
+    }
+    GString *key = g_string_new(NULL);
+    for (gsize kind = 0; kind < G_N_ELEMENTS(MARKS); kind++) {
+        const char *sign = MARKS[kind].sign;
+        g_autofree char *entry = g_markup_printf_escaped(
+            "  <span foreground='#%06x' alpha='%d%%'>%s</span> %s",
+            sign ? energy->plot.palette.danger : energy->plot.palette.warning, sign ? 100 : 35,
+            sign ? sign : "■", _(MARKS[kind].name));
+        g_string_append(key, present[kind] ? entry : "");
+    }
+    energy->plot.marks = marks;
+    energy->plot.n_marks = cycle->n_marks;
+    energy->plot.key = key->str;
+    g_ptr_array_add(energy->store, g_string_free(key, FALSE));
+}
+
+char *
+cp_energy_plot_describe_marks(const CpSession *session, int pose)
+{
+    const CpCycle *cycle = session->study->cycle;
+    const int reach = cycle->n_poses / 60;
+    GString *text = g_string_new(NULL);
+    for (int m = 0, described = 0; m < cycle->n_marks && described < MAX_DESCRIBED; m++) {
+        const CpCycleMark *mark = &cycle->marks[m];
+        if (pose < mark->first - reach || pose > mark->last + reach)
+            continue;
+        g_autoptr(GString) sentence = g_string_new(_(MARKS[mark->kind].sentence));
+        g_string_replace(sentence, "%s", session->study->stage.mechanism->joints[mark->joint].id,
+                         1);
+        g_string_append_printf(text, "%s%s", described++ > 0 ? "\n" : "", sentence->str);
+    }
+    return g_string_free(text, FALSE);
+}
+
 CpEnergyPlot *
 cp_energy_plot_new(const CpSession *session, CpPalette palette, CpTypesetter *typesetter)
 {
@@ -89,6 +146,7 @@ cp_energy_plot_new(const CpSession *session, CpPalette palette, CpTypesetter *ty
                                           &energy->plot.input_quantity);
     energy->plot.inputs = inputs;
     add_curves(energy, session);
+    add_marks(energy, cycle);
     return energy;
 }
 

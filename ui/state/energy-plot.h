@@ -15,5 +15,8 @@ typedef struct {
  * saved pose, where a ripple is easiest to see. */
 CpEnergyPlot *cp_energy_plot_new(const CpSession *session, CpPalette palette,
                                  CpTypesetter *typesetter);
+/* A line for each of the cycle's marks that is at or near this pose. */
+char *cp_energy_plot_describe_marks(const CpSession *session, int pose);
+
 void cp_energy_plot_free(CpEnergyPlot *energy);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpEnergyPlot, cp_energy_plot_free)

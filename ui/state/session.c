@@ -1,8 +1,11 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/state/session.h"
 
+#include "core/model/error.h"
+#include "core/motion/assembly.h"
 #include "ui/edit/build.h"
 #include "ui/edit/properties.h"
+#include "ui/edit/repose.h"
 #include "ui/edit/settle.h"
 #include "ui/edit/steps.h"
 
@@ -79,7 +82,8 @@ settle(CpSession *session, guint changed)
     session->pointed = session->also_pointed = (CpPick){0};
     drop_preview(session);
     cp_study_free(session->settled);
-    session->settled = cp_study_new(state->design, state->stage);
+    session->settled =
+        cp_study_new(state->design, state->stage, (session->shows & CP_SHOW_CIRCUIT) != 0);
     show(session, session->settled);
     cp_session_notify(session, changed | NEW_STATE);
 }
@@ -134,7 +138,8 @@ cp_session_preview(CpSession *session, CpDesign *design, int stage)
     if (!usable && session->study == session->settled)
         return;
     drop_preview(session);
-    show(session, usable ? cp_study_new(owned, stage) : session->settled);
+    show(session,
+         usable ? cp_study_new(owned, stage, session->settled->circuit) : session->settled);
     cp_session_notify(session, NEW_STUDY);
 }
 
@@ -220,6 +225,47 @@ cp_session_show_entry(CpSession *session, int entry)
     cp_history_now(session->history)->stage = cp_session_stage(session);
     show(session, session->settled);
     cp_session_notify(session, NEW_STATE | CP_CHANGED_STEPPED);
+}
+
+const CpGroup *
+cp_session_find_dyad(const CpSession *session, const char *joint)
+{
+    const CpStudy *study = session->settled;
+    const int j = cp_linkage_find_joint(study->stage.mechanism, joint);
+    const int dyad = j >= 0 && study->cycle
+                         ? cp_assembly_find_dyad(study->stage.mechanism, &study->cycle->groups, j)
+                         : -1;
+    return dyad >= 0 ? &study->cycle->groups.groups[dyad] : NULL;
+}
+
+void
+cp_session_flip(CpSession *session, const char *joint)
+{
+    const CpStudy *study = session->settled;
+    const CpGroup *dyad = cp_session_find_dyad(session, joint);
+    CpDesign *design = cp_session_begin(session);
+    GError *error = NULL;
+    g_autofree CpPlacement *pose =
+        dyad ? cp_assembly_flip(study->stage.mechanism, study->stage.mobility, study->drive, NULL,
+                                dyad, &error)
+             : NULL;
+    if (pose)
+        cp_edit_take_pose(design, study->stage.mechanism, pose);
+    else if (!dyad)
+        cp_fail(&error, CP_ERROR_INPUT,
+                _("Joint %s is not the middle of a dyad that has another assembly"), joint);
+    cp_session_finish(session, design, error);
+}
+
+void
+cp_session_set_shows(CpSession *session, guint shows)
+{
+    const gboolean other_cycle = ((session->shows ^ shows) & CP_SHOW_CIRCUIT) != 0;
+    session->shows = shows;
+    if (other_cycle)
+        settle(session, CP_CHANGED_VIEW);
+    else
+        cp_session_notify(session, CP_CHANGED_VIEW);
 }
 
 void

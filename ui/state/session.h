@@ -47,7 +47,8 @@ typedef enum {
     CP_SHOW_SPRINGS = 1 << 0,
     CP_SHOW_EACH_SPRING = 1 << 1,
     CP_SHOW_ABSOLUTE_ENERGY = 1 << 2,
-    CP_SHOW_NUMBERS = 1 << 3,
+    CP_SHOW_GROUPS = 1 << 3,
+    CP_SHOW_CIRCUIT = 1 << 4,
 } CpShow;
 
 #define CP_TYPE_SESSION (cp_session_get_type())
@@ -115,6 +116,13 @@ gboolean cp_session_set_property(CpSession *session, CpPick pick, const char *ke
 void cp_session_travel(CpSession *session, int steps); /* -1 undoes and 1 redoes */
 void cp_session_show_entry(CpSession *session, int entry);
 
+/* Puts the dyad whose inner joint this is together the other way. */
+void cp_session_flip(CpSession *session, const char *joint);
+
+/* That dyad in the settled study, or NULL. */
+const CpGroup *cp_session_find_dyad(const CpSession *session, const char *joint);
+
+void cp_session_set_shows(CpSession *session, guint shows);
 void cp_session_set_playing(CpSession *session, gboolean playing);
 void cp_session_go_to_saved_pose(CpSession *session);
 

@@ -15,6 +15,7 @@ clear_shown(CpStudy *study)
     g_clear_pointer(&study->driven, cp_design_free);
     g_clear_pointer(&study->diagnosis, cp_diagnosis_free);
     g_clear_error(&study->misdriven);
+    study->locks = FALSE;
 }
 
 /* The drivers are written for the last stage. */
@@ -33,6 +34,27 @@ keep_suitable_drivers(const CpStudy *study)
     return driven;
 }
 
+/* The user's range, if there is one that can be reached. Else the circuit, if it comes round. */
+static CpCycle *
+choose_cycle(CpStudy *study)
+{
+    const CpStage *stage = &study->stage;
+    const int n_poses = CLAMP(MAX_PLACEMENTS / stage->mechanism->n_links, 31, N_POSES) | 1;
+    g_autoptr(CpCycle) range = NULL;
+    if (study->drive->count > 1 || (study->drive->n_given > 0 && !study->circuit)) {
+        range = cp_cycle_new(stage->mechanism, stage->mobility, study->drive, n_poses);
+        study->locks = range->locked;
+        if (study->drive->count > 1 || !range->locked)
+            return g_steal_pointer(&range);
+    }
+    g_autoptr(CpCycle) circuit =
+        cp_cycle_new_circuit(stage->mechanism, stage->mobility, study->drive, n_poses);
+    if (circuit->closed || study->circuit)
+        return g_steal_pointer(&circuit);
+    return range ? g_steal_pointer(&range)
+                 : cp_cycle_new(stage->mechanism, stage->mobility, study->drive, n_poses);
+}
+
 static void
 set_moving(CpStudy *study)
 {
@@ -44,9 +66,7 @@ set_moving(CpStudy *study)
     if (!study->drive)
         study->drive = cp_drive_new(stage->mechanism, stage->mobility, NULL, 0, NULL);
     if (study->drive)
-        study->cycle =
-            cp_cycle_new(stage->mechanism, stage->mobility, study->drive,
-                         CLAMP(MAX_PLACEMENTS / stage->mechanism->n_links, 31, N_POSES) | 1);
+        study->cycle = choose_cycle(study);
 }
 
 void
@@ -64,10 +84,11 @@ cp_study_show(CpStudy *study, int entry)
 }
 
 CpStudy *
-cp_study_new(const CpDesign *design, int stage)
+cp_study_new(const CpDesign *design, int stage, gboolean circuit)
 {
     CpStudy *study = g_new0(CpStudy, 1);
     study->design = cp_design_copy(design);
+    study->circuit = circuit;
     study->derivation = cp_derivation_new(study->design);
     int entry = 0;
     while (study->derivation->entries[entry].stage < MIN(stage, design->n_steps))

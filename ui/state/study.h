@@ -9,6 +9,7 @@
 typedef struct {
     CpDesign *design;
     CpDerivation *derivation;
+    gboolean circuit; /* go round the whole circuit, even where the drivers give a range */
 
     const CpEntry *entry;
     CpStage stage; /* borrowed, with the balancer of the entry */
@@ -17,11 +18,12 @@ typedef struct {
     GError *misdriven; /* why those drivers could not be used, or NULL */
     CpDrive *drive;    /* NULL if nothing moves */
     CpCycle *cycle;    /* NULL with `drive` */
+    gboolean locks;    /* before the end of the drivers' range */
     CpFigure *figure;
 } CpStudy;
 
 /* Copies `design`, and shows the result of its first `stage` steps. */
-CpStudy *cp_study_new(const CpDesign *design, int stage);
+CpStudy *cp_study_new(const CpDesign *design, int stage, gboolean circuit);
 void cp_study_free(CpStudy *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpStudy, cp_study_free)
 

@@ -19,14 +19,24 @@ cp_view_zoom(CpSession *session, double factor, double complex screen)
     cp_session_notify(session, CP_CHANGED_CAMERA);
 }
 
-/* While sketching, the view must not jump because a spring or a half-built linkage swings wide. */
+/* Room is only made for the whole motion once it is being watched, and for springs unless they
+ * follow a sketch. */
 static CpBounds
 measure(const CpSession *session)
 {
     const CpStudy *study = session->settled;
     const gboolean sketching = cp_tool_sketches(session->tool) && !session->playing;
     return cp_figure_bounds(study->figure, sketching ? NULL : study->stage.balancer,
-                            sketching ? NULL : study->cycle);
+                            session->playing || !session->player->at_saved ? study->cycle : NULL);
+}
+
+void
+cp_view_scrub(CpSession *session, int pose)
+{
+    cp_session_set_playing(session, FALSE);
+    cp_player_seek(session->player, pose);
+    cp_session_notify(session, CP_CHANGED_POSE);
+    cp_view_follow(session);
 }
 
 void

@@ -8,6 +8,9 @@
 void cp_view_pan(CpSession *session, double complex drag);
 void cp_view_zoom(CpSession *session, double factor, double complex screen);
 
+/* Stops playing, and shows this pose of the cycle. */
+void cp_view_scrub(CpSession *session, int pose);
+
 void cp_view_fit(CpSession *session);
 
 /* Fits, if the view is not the user's and something has left it. */

@@ -2,6 +2,7 @@
 #include "ui/tools/canvas-painter.h"
 
 #include "core/model/error.h"
+#include "ui/draw/group-key.h"
 #include "ui/draw/paper.h"
 
 typedef struct {
@@ -77,8 +78,9 @@ paint_card(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *style)
     const double complex size =
         cp_text_size(style->typesetter, CP_FONT_PLAIN, markup) + 2 * padding;
     const double x = CLAMP(creal(gesture->now) + 22, 4, creal(view - size) - 4);
-    const double y = cimag(gesture->now) +
-                     (cimag(gesture->now + size) + 30 > cimag(view) ? -22 - cimag(size) : 22);
+    const gboolean above = cimag(gesture->now + size) + 30 > cimag(view) ||
+                           (feedback->above && cimag(gesture->now - size) > 30);
+    const double y = cimag(gesture->now) + (above ? -22 - cimag(size) : 22);
     cp_rounded_box(cr, CMPLX(round(x) + 0.5, round(y) + 0.5), size, 8);
     cp_set_colour(cr, style->palette.paper, 0.95);
     cairo_fill_preserve(cr);
@@ -150,7 +152,12 @@ cp_canvas_paint(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *styl
     const Marks marks = {store, store + truss->n_links, store + truss->n_links + truss->n_joints};
     collect_marks(session, &marks);
 
+    const CpGroups *groups =
+        study->cycle && (session->shows & CP_SHOW_GROUPS) ? &study->cycle->groups : NULL;
+    g_autofree CpColour *colours =
+        groups ? cp_groups_colour_links(groups, study->stage.mechanism, &style->palette) : NULL;
     const CpScene scene = {
+        .colours = colours,
         .figure = study->figure,
         .pose = foresees ? saved : session->player->pose,
         .camera = session->camera,
@@ -172,5 +179,7 @@ cp_canvas_paint(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *styl
     if (session->player->at_saved)
         paint_ghosts(cr, study, &scene, gesture->feedback.doomed);
     cp_scene_paint(cr, &scene);
+    if (groups)
+        cp_groups_paint_key(cr, &scene, groups);
     paint_feedback(cr, gesture, style);
 }

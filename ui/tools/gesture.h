@@ -8,7 +8,7 @@
 /* What a tool shows until the pointer next moves. */
 typedef struct {
     char *title, *detail; /* a card beside the pointer */
-    gboolean refused;
+    gboolean refused, above;
     gboolean snapped;
     CpSnap snap;
     gboolean aiming; /* a line through `start`, along `angle` */

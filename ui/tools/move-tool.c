@@ -42,13 +42,29 @@ press(CpGesture *gesture)
     cp_session_set_playing(session, FALSE);
 }
 
+/* While the groups are shown, a click on a dyad's inner joint flips it. */
+static const char *
+find_flip(const CpGesture *gesture, CpPick pick)
+{
+    const CpSession *session = gesture->session;
+    const char *joint =
+        pick.kind == CP_PICK_JOINT ? session->settled->design->truss->joints[pick.index].id : NULL;
+    return joint && (session->shows & CP_SHOW_GROUPS) && cp_session_find_dyad(session, joint)
+               ? joint
+               : NULL;
+}
+
 static void
 update(CpGesture *gesture)
 {
     CpSession *session = gesture->session;
     const int link = link_to_pull(session->settled, gesture->grabbed);
     if (!gesture->dragged) {
-        cp_tool_point(gesture, pick_under(gesture));
+        const CpPick pick = pick_under(gesture);
+        cp_tool_point(gesture, pick);
+        if (find_flip(gesture, pick))
+            cp_tool_say(gesture, g_strdup(_("Flip this dyad")),
+                        g_strdup(_("Click to put it together the other way.")));
     } else if (link < 0) {
         cp_tool_pan(gesture);
     } else if (session->study->cycle) {
@@ -68,7 +84,11 @@ update(CpGesture *gesture)
 static void
 release(CpGesture *gesture)
 {
-    if (!gesture->dragged)
+    if (gesture->dragged)
+        return;
+    if (find_flip(gesture, gesture->grabbed))
+        cp_session_flip(gesture->session, find_flip(gesture, gesture->grabbed));
+    else
         cp_session_select(gesture->session, cp_picks_new(gesture->grabbed));
 }
 

@@ -47,7 +47,7 @@ try_step(CpGesture *gesture, CpPick pick)
     g_autoptr(CpDesign) design = cp_session_begin(gesture->session);
     if (pick.kind != CP_PICK_NONE && cp_edit_add_step(design, cp_session_stage(gesture->session),
                                                       propose(gesture, pick), &gesture->obstacle))
-        gesture->outcome = cp_study_new(design, design->n_steps);
+        gesture->outcome = cp_study_new(design, design->n_steps, FALSE);
 }
 
 static char *
@@ -87,7 +87,14 @@ update_eliminate(CpGesture *gesture)
         return;
     }
     hover(gesture, find_target(gesture, CP_PICK_LINK));
-    gesture->feedback.doomed = gesture->outcome ? gesture->tried : (CpPick){0};
+    if (!gesture->outcome)
+        return;
+    /* The card keeps clear of a link that runs down to the right. */
+    const CpOutline *frame = &gesture->session->settled->figure
+                                  ->frames[cp_pick_find(mechanism_of(gesture), gesture->tried)];
+    const double complex along = frame->corners[MAX(frame->count - 1, 0)] - frame->corners[0];
+    gesture->feedback.above = creal(along) * cimag(along) < 0;
+    gesture->feedback.doomed = gesture->tried;
 }
 
 static void

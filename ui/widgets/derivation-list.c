@@ -30,6 +30,7 @@ add_row(Panel *panel)
     GtkWidget *texts = cp_panel_box(
         GTK_ORIENTATION_VERTICAL, 1, "", keep(row, "title", cp_panel_wrapping_label("", "")),
         keep(row, "detail", cp_panel_wrapping_label("", "caption dim-label")), NULL);
+    gtk_widget_set_valign(texts, GTK_ALIGN_CENTER);
     GtkWidget *remove = keep(
         row, "remove", cp_panel_icon_button("window-close-symbolic", _("Remove This Step"), NULL));
     gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(remove), "win.remove-step(0)");

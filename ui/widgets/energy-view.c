@@ -1,6 +1,7 @@
 /* energy-view.c: the plot of the energies, which also scrubs the motion.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/state/energy-plot.h"
+#include "ui/state/view.h"
 #include "ui/widgets/panels.h"
 
 typedef struct {
@@ -41,9 +42,11 @@ write_legend(const Panel *panel)
     const int decimals = (int)CLAMP(needed, 0, 6);
     for (int e = 0; e < 3; e++) {
         const gboolean negative = entries[e].value <= -0.5 * pow(10, -decimals);
-        g_autofree char *markup = g_markup_printf_escaped(
-            "<span foreground='#%06x'><b>%s</b> %s%.*f J</span>", entries[e].colour,
-            entries[e].name, negative ? "−" : "", decimals, fabs(entries[e].value));
+        g_autofree char *value =
+            g_strdup_printf("%s%.*f", negative ? "−" : "", decimals, fabs(entries[e].value));
+        g_autofree char *markup =
+            g_markup_printf_escaped("<span foreground='#%06x'><b>%s</b> %s J</span>",
+                                    entries[e].colour, entries[e].name, value);
         gtk_inscription_set_markup(GTK_INSCRIPTION(panel->legend[e]), markup);
     }
 }
@@ -73,10 +76,20 @@ on_drag(GtkGestureDrag *drag, double unused_x, double unused_y, Panel *panel)
                                gtk_gesture_single_get_current_sequence(GTK_GESTURE_SINGLE(drag)),
                                &x, NULL))
         return;
-    cp_session_set_playing(panel->session, FALSE);
-    cp_player_seek(panel->session->player, cp_plot_pose_at(panel->energy->plot.n_poses,
-                                                           gtk_widget_get_width(panel->area), x));
-    cp_session_notify(panel->session, CP_CHANGED_POSE);
+    cp_view_scrub(panel->session, cp_plot_pose_at(panel->energy->plot.n_poses,
+                                                  gtk_widget_get_width(panel->area), x));
+}
+
+static gboolean
+on_tooltip(Panel *panel, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+    if (!panel->energy)
+        return FALSE;
+    g_autofree char *text = cp_energy_plot_describe_marks(
+        panel->session,
+        cp_plot_pose_at(panel->energy->plot.n_poses, gtk_widget_get_width(panel->area), x));
+    gtk_tooltip_set_text(tooltip, text);
+    return text[0] != '\0';
 }
 
 static void
@@ -99,6 +112,8 @@ cp_energy_view_new(CpSession *session)
                                "accessible-role", GTK_ACCESSIBLE_ROLE_IMG, NULL);
     cp_panel_name(panel->area, _("Energy Plot"), FALSE);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(panel->area), draw, panel, NULL);
+    gtk_widget_set_has_tooltip(panel->area, TRUE);
+    g_signal_connect_swapped(panel->area, "query-tooltip", G_CALLBACK(on_tooltip), panel);
     GtkGesture *drag = gtk_gesture_drag_new();
     g_signal_connect(drag, "drag-begin", G_CALLBACK(on_drag), panel);
     g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag), panel);

@@ -8,7 +8,7 @@ typedef struct {
     CpSession *session;
     gboolean of_selection;
     GtkWidget *section, *heading, *list;
-    GtkWidget *eliminate, *swap;
+    GtkWidget *eliminate, *swap, *flip;
     CpPick shown;
     gboolean updating;
 } Panel;
@@ -52,6 +52,8 @@ add_row(Panel *panel, const CpProperty *property)
                              : cp_field_new(panel->session, apply_text, panel);
     if (property->kind == CP_PROPERTY_FLAG)
         g_signal_connect(control, "notify::active", G_CALLBACK(on_switched), panel);
+    if (property->kind == CP_PROPERTY_TEXT)
+        g_object_set(control, "width-chars", 19, "max-width-chars", 19, NULL);
     if (property->optional)
         gtk_entry_set_placeholder_text(GTK_ENTRY(control), _("not given"));
     g_object_set_data_full(G_OBJECT(control), "key", g_strdup(property->key), g_free);
@@ -116,10 +118,11 @@ show_heading(Panel *panel, const CpStudy *study, guint count)
     cp_panel_set_text(panel->heading, heading);
     offer_step(panel->eliminate,
                index >= 0 && panel->shown.kind == CP_PICK_LINK ? mechanism->links[index].id : NULL);
-    offer_step(panel->swap, index >= 0 && panel->shown.kind == CP_PICK_JOINT &&
-                                    !cp_joint_slides(&mechanism->joints[index])
-                                ? mechanism->joints[index].id
-                                : NULL);
+    const CpJoint *joint =
+        index >= 0 && panel->shown.kind == CP_PICK_JOINT ? &mechanism->joints[index] : NULL;
+    offer_step(panel->swap, joint && !cp_joint_slides(joint) ? joint->id : NULL);
+    offer_step(panel->flip,
+               joint && cp_session_find_dyad(panel->session, joint->id) ? joint->id : NULL);
 }
 
 static void
@@ -183,12 +186,13 @@ cp_selection_inspector_new(CpSession *session)
     panel->of_selection = TRUE;
     panel->eliminate = make_step_button(_("Eliminate This Link"), "win.eliminate('')");
     panel->swap = make_step_button(_("Swap for a Slide"), "win.swap('')");
+    panel->flip = make_step_button(_("Flip This Dyad"), "win.flip('')");
 
     GtkWidget *top =
         cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 0, "small-buttons", panel->heading,
                      cp_panel_icon_button("user-trash-symbolic", _("Delete"), "win.delete"),
                      cp_panel_menu_button("edit", _("Edit the Selection")), NULL);
     panel->section = cp_panel_box(GTK_ORIENTATION_VERTICAL, 6, "", top, panel->list,
-                                  panel->eliminate, panel->swap, NULL);
+                                  panel->eliminate, panel->swap, panel->flip, NULL);
     return cp_panel_bind(panel->section, session, G_CALLBACK(on_changed), panel, g_free);
 }

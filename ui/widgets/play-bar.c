@@ -1,5 +1,6 @@
 /* play-bar.c: play, scrub and zoom.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/state/view.h"
 #include "ui/widgets/panels.h"
 
 typedef struct {
@@ -10,10 +11,7 @@ typedef struct {
 static gboolean
 on_scrub(Panel *panel, GtkScrollType scroll, double value)
 {
-    CpSession *session = panel->session;
-    cp_session_set_playing(session, FALSE);
-    cp_player_seek(session->player, (int)round(value));
-    cp_session_notify(session, CP_CHANGED_POSE);
+    cp_view_scrub(panel->session, (int)round(value));
     return TRUE;
 }
 
@@ -40,6 +38,16 @@ on_changed(Panel *panel, guint changed)
     }
 }
 
+static GtkWidget *
+make_toggle(const char *icon, const char *name, const char *action)
+{
+    GtkWidget *toggle =
+        g_object_new(GTK_TYPE_TOGGLE_BUTTON, "icon-name", icon, "action-name", action, "valign",
+                     GTK_ALIGN_CENTER, "focus-on-click", FALSE, NULL);
+    cp_panel_name(toggle, name, TRUE);
+    return cp_panel_style(toggle, "flat");
+}
+
 GtkWidget *
 cp_play_bar_new(CpSession *session)
 {
@@ -58,6 +66,10 @@ cp_play_bar_new(CpSession *session)
         GTK_ORIENTATION_HORIZONTAL, 2, "play-bar", cp_panel_style(panel->play, "circular"),
         panel->scale, cp_panel_style(panel->input, "numeric"),
         cp_panel_icon_button("go-home-symbolic", _("Back to the Saved Pose"), "win.saved-pose"),
+        make_toggle("media-playlist-repeat-symbolic",
+                    _("Go Round the Whole Circuit, Beyond the Driver’s Range"),
+                    "win.whole-circuit"),
+        make_toggle("color-select-symbolic", _("Colour the Assur Groups"), "win.show-groups"),
         gtk_separator_new(GTK_ORIENTATION_VERTICAL),
         cp_panel_icon_button("zoom-out-symbolic", _("Zoom Out"), "win.zoom-out"),
         cp_panel_icon_button("zoom-fit-best-symbolic", _("Fit"), "win.zoom-fit"),

@@ -37,8 +37,9 @@ append_counts(const CpStudy *study, GString *detail)
         balancer->n_parallelograms);
     if (study->misdriven)
         g_string_append_printf(detail, "\n%s.", study->misdriven->message);
-    else if (study->cycle && study->cycle->locked)
-        g_string_append_printf(detail, "\n%s", _("It locks before the end of its driver’s range."));
+    else if (study->locks)
+        g_string_append_printf(detail, "\n%s",
+                               _("The driver meets a dead point before the end of its range."));
     if (study->design->balancers.rod_density > 0 || study->design->balancers.post_mass > 0)
         g_string_append_printf(detail, "\n%s", _("The masses of rods and posts are not counted."));
 }
