@@ -16,3 +16,4 @@ support = declare_dependency(link_with: support_library, dependencies: [core, gs
 subdir('atlas')
 subdir('core')
 subdir('motion')
+subdir('window')

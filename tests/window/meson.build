@@ -1,0 +1,6 @@
+desktop = find_program('desktop')
+
+# One at a time, because a starved window misses the pointer's pauses.
+foreach name : ['derivation', 'draw-lamp', 'draw-truss', 'files']
+  test(name, desktop, args: files('test-' + name), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
+endforeach
