@@ -14,6 +14,8 @@ support_library = static_library('test-support', files('support/designs.c', 'sup
 support = declare_dependency(link_with: support_library, dependencies: [core, gsl])
 
 subdir('atlas')
+subdir('cli')
 subdir('core')
 subdir('motion')
+subdir('ui')
 subdir('window')
