@@ -19,7 +19,8 @@ cp_window_toast(CpWindow *window, const char *text, gboolean offer_undo)
         adw_toast_dismiss(window->toast);
     AdwToast *toast = adw_toast_new("");
     adw_toast_set_custom_title(toast, g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE,
-                                                   "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars",
+                                                   (int)MIN(g_utf8_strlen(text, -1), 60),
                                                    "max-width-chars", 80, NULL));
     if (offer_undo) {
         adw_toast_set_button_label(toast, _("_Undo"));

@@ -28,7 +28,7 @@ static const Shortcut GLOBAL[] = {
 
 /* These only get a key that the focused widget has no use for. */
 static const Shortcut LOCAL[] = {
-    {"win.play", "space"},
+
     {"win.saved-pose", "Home"},
     {"win.delete", "Delete|BackSpace"},
     {"win.select-all", "<Control>a"},
@@ -75,6 +75,10 @@ cp_window_add_shortcuts(CpWindow *window)
         g_autofree char *action = g_strconcat("win.tool::", cp_tool_get(id)->name, NULL);
         add(controller, action, cp_tool_get(id)->key);
     }
-    /* Below the window, which would take the space bar for itself. */
-    gtk_widget_add_controller(GTK_WIDGET(window->pages), controller);
+    gtk_widget_add_controller(GTK_WIDGET(window), controller);
+
+    /* Elsewhere the space bar works whatever has the focus. */
+    GtkEventController *on_drawing = gtk_shortcut_controller_new();
+    add(on_drawing, "win.play", "space");
+    gtk_widget_add_controller(GTK_WIDGET(window->centre), on_drawing);
 }

@@ -182,6 +182,22 @@ test_sliders(void)
 }
 
 static void
+test_ground_pins_merge(void)
+{
+    g_autoptr(CpSession) session = cp_session_new();
+    for (int n = 0; n < 2; n++) {
+        draw(session, "link", 0.2 * n, CMPLX(0.2 * n, 0.3));
+        draw(session, "ground", 0.2 * n, 0);
+    }
+    g_autoptr(GArray) picks = cp_script_parse_picks(truss_of(session), "joint:1 joint:2", NULL);
+    CpDesign *design = cp_session_begin(session);
+    g_assert_true(cp_edit_join(design, picks, NULL));
+    cp_session_finish(session, design, NULL);
+    g_assert_cmpfloat(span(truss_of(session), 1, 2), ==, 0);
+    g_assert_cmpint(session->settled->stage.mobility->redundancy, ==, 0);
+}
+
+static void
 test_units(void)
 {
     const struct {
@@ -214,6 +230,7 @@ main(int argc, char **argv)
     g_test_add_func("/edit/mirror", test_mirror);
     g_test_add_func("/edit/flip", test_flip);
     g_test_add_func("/edit/sliders", test_sliders);
+    g_test_add_func("/edit/ground-pins-merge", test_ground_pins_merge);
     g_test_add_func("/edit/units", test_units);
     return g_test_run();
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/draw/group-key.h"
 
-#define LINE_HEIGHT 18
+#define KEY_HEIGHT 22
 
 static CpColour
 colour_of(const CpPalette *palette, int group)
@@ -18,19 +18,33 @@ cp_groups_colour_links(const CpGroups *groups, const CpLinkage *linkage, const C
     return colours;
 }
 
+/* In one line along the top, as many as fit. */
+static void
+paint_names(cairo_t *cr, const CpScene *scene, const CpGroups *groups)
+{
+    double complex at = CMPLX(16, KEY_HEIGHT / 2.0);
+    cairo_rectangle(cr, 0, 0, creal(scene->camera.size), KEY_HEIGHT);
+    cp_fill(cr, scene->palette.paper, 0.9);
+    for (int g = 0; g < groups->count; g++) {
+        g_autofree char *name =
+            g_markup_escape_text(cp_group_kind_name(groups->groups[g].kind), -1);
+        const double width = creal(cp_text_size(scene->typesetter, CP_FONT_SMALL, name)) + 26;
+        const gboolean fits = creal(at) + width < creal(scene->camera.size);
+        cp_set_colour(cr, scene->palette.ink, 1);
+        cp_text_draw(cr, scene->typesetter, CP_FONT_SMALL, fits ? name : "…",
+                     fits ? at + 9 : at - 6, CMPLX(0, 0.5));
+        if (!fits)
+            return;
+        cp_circle(cr, at, 5);
+        cp_fill(cr, colour_of(&scene->palette, g), 1);
+        at += width;
+    }
+}
+
 void
 cp_groups_paint_key(cairo_t *cr, const CpScene *scene, const CpGroups *groups)
 {
-    for (int g = 0; g < MIN(groups->count, CP_N_LINK_COLOURS); g++) {
-        const double complex at = CMPLX(16, 14 + g * LINE_HEIGHT);
-        const gboolean last = g == CP_N_LINK_COLOURS - 1 && groups->count > CP_N_LINK_COLOURS;
-        g_autofree char *name = g_markup_printf_escaped(
-            "%d. %s%s", g + 1, cp_group_kind_name(groups->groups[g].kind), last ? " …" : "");
-        cp_circle(cr, at, 5);
-        cp_fill(cr, colour_of(&scene->palette, g), 1);
-        cp_set_colour(cr, scene->palette.ink, 1);
-        cp_text_draw(cr, scene->typesetter, CP_FONT_SMALL, name, at + 11, CMPLX(0, 0.5));
-    }
+    paint_names(cr, scene, groups);
     for (int g = 0; g < groups->count && groups->count <= 100; g++) {
         if (!cp_group_has_modes(&groups->groups[g]))
             continue;

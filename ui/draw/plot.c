@@ -43,7 +43,7 @@ choose_frame(const CpPlot *plot, double complex size)
     /* Rounding must not be magnified until it looks like a ripple. */
     const double span = fmax(creal(bounds.high - bounds.low), 1e-9 * (1 + cabs(bounds.high)));
     const double middle = creal(bounds.high + bounds.low) / 2;
-    const double step = cp_round_step(span / fmax((cimag(size) - TOP - BOTTOM) / 24, 2));
+    const double step = cp_round_step(span / fmax((cimag(size) - TOP - BOTTOM) / 22, 4.5));
     return (Frame){plot, size, middle - 0.54 * span, middle + 0.54 * span, step};
 }
 
@@ -70,12 +70,13 @@ paint_ticks(cairo_t *cr, const Frame *frame)
     const CpPlot *plot = frame->plot;
     const double unit = cp_units_factor(plot->units, plot->input_quantity);
     const double foot = cimag(frame->size) - BOTTOM;
-    double travel = 0;
-    for (int i = 1; i < plot->n_poses; i++)
-        travel += fabs(plot->inputs[i] - plot->inputs[i - 1]);
-    const double least = fmax(travel, 1e-9) / fmax((creal(frame->size) - LEFT - RIGHT) / 64, 1);
+    CpBounds range = {0};
+    for (int i = 0; i < plot->n_poses; i++)
+        cp_bounds_add(&range, plot->inputs[i]);
+    const double least = fmax(creal(range.high - range.low), 1e-9) /
+                         fmax((creal(frame->size) - LEFT - RIGHT) / 60, 4);
     const double step = plot->input_quantity == CP_QUANTITY_ANGLE && least > 20
-                            ? 45 * ceil(least / 45)
+                            ? 45 * exp2(ceil(log2(fmax(least, 45) / 45)))
                             : unit * cp_round_step(least / unit);
     double free_from = -(double)INFINITY;
     for (int i = 1; i < plot->n_poses; i++) {

@@ -73,9 +73,10 @@ cp_units_format(CpUnits units, CpQuantity quantity, double value, int digits)
     const double shown = fabs(value) < 1e-11 ? 0 : value / unit->factor;
     const int whole_digits = shown == 0 ? 1 : (int)floor(log10(fabs(shown))) + 1;
     const char *space = quantity == CP_QUANTITY_ANGLE || quantity == CP_QUANTITY_NUMBER ? "" : " ";
-    return g_strdup_printf("%s%.*g%s%s", shown < 0 ? "−" : "",
-                           CLAMP(whole_digits + 1, digits, MAX(digits, 9)), fabs(shown), space,
-                           unit->symbol);
+    const char *sign = shown < 0 ? "−" : "";
+    if (whole_digits >= digits && whole_digits <= 9)
+        return g_strdup_printf("%s%.0f%s%s", sign, fabs(shown), space, unit->symbol);
+    return g_strdup_printf("%s%.*g%s%s", sign, digits, fabs(shown), space, unit->symbol);
 }
 
 /* "KG M^2" and "kg m²" both become "kgm2". */

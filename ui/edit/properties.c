@@ -194,7 +194,7 @@ list_joint(const List *list, CpDesign *design, CpJoint *joint)
         if (swap->offset == CP_OFFSET_GIVEN)
             add_mass_centre(list, &swap->com);
     } else {
-        add_flag(list, "slides", _("Slides"), cp_joint_slides(joint), cp_set_slides);
+        add_flag(list, "slides", _("Drawn as a slide"), cp_joint_slides(joint), cp_set_slides);
         if (cp_joint_slides(joint))
             add_slide(list, design->truss, joint, &joint->angle);
     }

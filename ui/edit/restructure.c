@@ -95,9 +95,12 @@ cp_edit_drop(CpDesign *design, CpPick dropped, CpSnap onto)
     if (onto.on.kind == CP_PICK_NONE || cp_pick_link(truss, onto.on) == link ||
         cp_pick_position(truss, dropped) != onto.position)
         return;
-    if (cp_site_shapes(truss, cp_site_of(truss, dropped)))
+    /* Two pins of one link that meet are one pin already. */
+    g_autoptr(GArray) around = cp_sites_around(truss, dropped);
+    const gboolean shapes = cp_site_shapes(truss, cp_site_of(truss, dropped));
+    if (shapes && cp_picks_find(around, onto.on) < 0)
         cp_edit_attach(design, link, onto);
-    else if (cp_pick_link(truss, onto.on) != truss->ground)
+    else if (!shapes && cp_pick_link(truss, onto.on) != truss->ground)
         truss->points[dropped.index].link = cp_pick_link(truss, onto.on);
 }
 

@@ -45,8 +45,7 @@ cp_sites_around(const CpLinkage *truss, CpPick pick)
         if (groups[site] != groups[cp_site_of(truss, pick)])
             continue;
         const CpPick found[] = {
-            site < truss->n_joints ? (CpPick){CP_PICK_JOINT, site}
-                                   : (CpPick){CP_PICK_POINT, site - truss->n_joints},
+            cp_site_pick(truss, site),
             {CP_PICK_LINK, cp_site_link(truss, site, 0)},
             {CP_PICK_LINK, cp_site_link(truss, site, 1)},
         };

@@ -48,6 +48,13 @@ cp_site_of(const CpLinkage *truss, CpPick pick)
     return pick.kind == CP_PICK_JOINT ? pick.index : -1;
 }
 
+static inline CpPick
+cp_site_pick(const CpLinkage *truss, int site)
+{
+    return site < truss->n_joints ? (CpPick){CP_PICK_JOINT, site}
+                                  : (CpPick){CP_PICK_POINT, site - truss->n_joints};
+}
+
 /* Per site, the lowest one that is on the same spot of the same link. Free with g_free(). */
 int *cp_sites_group(const CpLinkage *truss);
 

@@ -142,12 +142,14 @@ find_far_end(const CpGesture *gesture, const GArray *around, double complex *end
 static void
 list_ignored(const CpLinkage *truss, CpPick grabbed, GArray *around)
 {
-    for (int site = 0; site < cp_sites_count(truss); site++)
-        if (cp_site_touches(truss, site, cp_pick_link(truss, grabbed)))
-            g_array_append_vals(around,
-                                &(CpPick){site < truss->n_joints ? CP_PICK_JOINT : CP_PICK_POINT,
-                                          site < truss->n_joints ? site : site - truss->n_joints},
-                                1);
+    for (guint n = 0, count = around->len; n < count; n++) {
+        const CpPick link = cp_picks_get(around, n);
+        for (int site = 0; link.kind == CP_PICK_LINK && link.index != truss->ground &&
+                           site < cp_sites_count(truss);
+             site++)
+            if (cp_site_touches(truss, site, link.index))
+                g_array_append_vals(around, (CpPick[]){cp_site_pick(truss, site)}, 1);
+    }
     /* In a truss plates overlap, and a pin must be free to pass over them. */
     for (int link = 0; grabbed.kind == CP_PICK_JOINT && link < truss->n_links; link++)
         g_array_append_vals(around, &(CpPick){CP_PICK_LINK, link}, 1);

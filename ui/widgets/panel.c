@@ -116,7 +116,6 @@ cp_panel_set_menu(GtkWidget *button, const char *menu, const char *name)
     gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(button),
                                    G_MENU_MODEL(gtk_builder_get_object(builder, menu)));
     cp_panel_name(button, name, TRUE);
-    cp_panel_name(gtk_widget_get_first_child(button), name, FALSE);
 }
 
 GtkWidget *
