@@ -6,6 +6,7 @@ test_env = environment({
   'G_DEBUG': 'fatal-warnings',
   'G_SLICE': 'always-malloc',
   'LC_ALL': 'C.UTF-8',
+  'XDG_CONFIG_HOME': meson.current_build_dir() / 'no-preferences',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.txt',
 })
 test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 900}

@@ -223,7 +223,7 @@ test_units(void)
 int
 main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/edit/typed-length", test_typed_length);
     g_test_add_func("/edit/locked-length", test_locked_length);
     g_test_add_func("/edit/saved-pose", test_saved_pose);

@@ -225,7 +225,7 @@ test_edits(void)
 int
 main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/edit/random", test_edits);
     return g_test_run();
 }

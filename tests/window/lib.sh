@@ -14,7 +14,7 @@ call() {
 act() { call /window/1 Activate "$1" "[${2:+<$2>}]" '{}' >/dev/null; }
 
 # status KEY: one value of the status action. state ACTION: the state of another.
-status() { call /window/1 Describe status 2>/dev/null | sed -nE "s/.*'$1': <([^>]*)>.*/\1/p"; }
+status() { call /window/1 Describe status 2>/dev/null | grep -oP "'$1': <\\K.*?(?=>(, '|}>))"; }
 state() { call /window/1 Describe "$1" | sed -E 's/.*\[<(.*)>\].*/\1/'; }
 
 # eventually COMMAND...: tries for up to half a minute.
