@@ -70,7 +70,7 @@ on_escape(GtkWidget *entry, GVariant *arguments, gpointer field)
 GtkWidget *
 cp_field_new(CpSession *session, CpFieldFunc apply, gpointer data)
 {
-    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 11, "max-width-chars", 11,
+    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 12, "max-width-chars", 12,
                                     "xalign", 1.0, "enable-undo", FALSE, NULL);
     Field *field = g_new0(Field, 1);
     *field = (Field){entry, session, apply, data, g_strdup("")};
