@@ -68,6 +68,19 @@ cp_fill(cairo_t *cr, CpColour colour, double alpha)
     cairo_fill(cr);
 }
 
+/* Two discs, which cairo fills much faster than it strokes a circle. Leaves `edge` as the colour.
+ */
+static inline void
+cp_ring(cairo_t *cr, double complex centre, double radius, CpColour inside, CpColour edge,
+        double width)
+{
+    cp_circle(cr, centre, radius + width / 2);
+    cp_fill(cr, edge, 1);
+    cp_circle(cr, centre, radius - width / 2);
+    cp_fill(cr, inside, 1);
+    cp_set_colour(cr, edge, 1);
+}
+
 static inline void
 cp_fill_and_stroke(cairo_t *cr, CpColour inside, CpColour edge, double width)
 {

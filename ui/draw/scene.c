@@ -5,6 +5,8 @@
 #include "ui/draw/springs.h"
 #include "ui/draw/symbols.h"
 
+#define CURVE_TOLERANCE 0.25 /* pixels; finer circles look no rounder, and cost time */
+
 typedef struct {
     cairo_t *cr;
     const CpScene *scene;
@@ -287,6 +289,7 @@ cp_scene_paint(cairo_t *cr, const CpScene *scene)
         cp_labels_new(scene->typesetter, scene->camera.size, scene->label_memory);
     const Painter painter = {cr, scene, linkage, &scene->palette, labels, is_crowded(scene)};
     cairo_save(cr);
+    cairo_set_tolerance(cr, CURVE_TOLERANCE);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     if (!painter.crowded)

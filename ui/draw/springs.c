@@ -59,11 +59,12 @@ paint_spring(cairo_t *cr, const CpScene *scene, const CpSpring *spring, gboolean
         cp_stroke_dashed(cr, scene->palette.faint, 0.7, 1);
     } else {
         cp_trace_coil(cr, post, arm);
+        cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
         cp_stroke(cr, colour, 1, 1.6 * scene->palette.weight);
+        cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     }
     cp_draw_pin(cr, &scene->palette, post, 3.2);
-    cp_circle(cr, arm, 3.2);
-    cp_fill_and_stroke(cr, scene->palette.paper, colour, 1.3);
+    cp_ring(cr, arm, 3.2, scene->palette.paper, colour, 1.3);
 
     const double complex across = 5 * cp_left_of(cp_unit(arm - post));
     cp_labels_avoid_line(labels, pivot, post);

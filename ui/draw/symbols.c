@@ -6,16 +6,14 @@
 void
 cp_draw_pin(cairo_t *cr, const CpPalette *palette, double complex at, double radius)
 {
-    cp_circle(cr, at, radius);
-    cp_fill_and_stroke(cr, palette->paper, palette->ink, radius / 3 * palette->weight);
+    cp_ring(cr, at, radius, palette->paper, palette->ink, radius / 3 * palette->weight);
 }
 
 void
 cp_draw_centre_of_mass(cairo_t *cr, const CpPalette *palette, double complex at)
 {
     const double radius = 5.5;
-    cp_circle(cr, at, radius);
-    cp_fill_and_stroke(cr, palette->paper, palette->ink, palette->weight);
+    cp_ring(cr, at, radius, palette->paper, palette->ink, palette->weight);
     for (int half = 0; half < 2; half++) {
         cp_move_to(cr, at);
         cairo_arc(cr, creal(at), cimag(at), radius, half * G_PI, half * G_PI + G_PI_2);
@@ -44,7 +42,10 @@ cp_draw_hatching(cairo_t *cr, const CpPalette *palette, double complex from, dou
         const double complex start = from + (to - from) * s / strokes;
         cp_segment(cr, start, start + toward_ground * CMPLX(6, 5));
     }
+    const cairo_line_cap_t cap = cairo_get_line_cap(cr);
+    cairo_set_line_cap(cr, CAIRO_LINE_CAP_BUTT);
     cp_stroke(cr, palette->faint, 1, palette->weight);
+    cairo_set_line_cap(cr, cap);
     cp_segment(cr, from, to);
     cp_stroke(cr, palette->faint, 1, 1.8);
 }
