@@ -15,18 +15,27 @@ static void
 enable_actions(CpWindow *window)
 {
     const CpSession *session = window->session;
-    const gboolean shown = cp_window_has_design(window);
+    const gboolean open = cp_window_has_design(window);
+    const gboolean shown = cp_window_is_on(window, "design");
     enable(window,
            "save save-as save-to export-springs export-springs-to export-drawing export-drawing-to "
-           "eliminate swap show-step remove-step select select-all set draw paste tool zoom-in "
-           "zoom-out zoom-fit choose-backdrop set-backdrop restore-springs",
+           "export-report export-report-to export-latex export-latex-to export-plot-to "
+           "export-animation-to copy-equation eliminate swap show-step remove-step set grow "
+           "close-truss joint-space toggle-joint",
+           open);
+    enable(window, "export-plot export-animation", open && session->study->cycle);
+    enable(window,
+           "select select-all draw paste tool zoom-in zoom-out zoom-fit choose-backdrop "
+           "set-backdrop restore-springs next-rule previous-rule",
            shown);
+    enable(window, "mark-angle mark-balancer check-marks clear-marks", cp_session_quizzes(session));
+    enable(window, "toggle-kin follow-kin", cp_window_is_on(window, "family"));
     enable(
         window,
         "delete join split move rotate scale rotate-by scale-by mirror mirror-vertically copy cut",
         shown && session->selection->len > 0);
-    enable(window, "undo", shown && cp_history_can_move(session->history, -1));
-    enable(window, "redo", shown && cp_history_can_move(session->history, 1));
+    enable(window, "undo", open && cp_history_can_move(session->history, -1));
+    enable(window, "redo", open && cp_history_can_move(session->history, 1));
     enable(window, "play show-groups flip", shown && session->study->cycle);
     enable(window, "whole-circuit",
            shown && session->study->drive && session->study->drive->count == 1);
@@ -54,12 +63,33 @@ locate_origin(CpWindow *window)
 }
 
 static void
+describe_learning(const CpWindow *window, GVariantDict *status)
+{
+    const CpLesson *lesson = window->session->lesson;
+    const CpStrike *strike = cp_lesson_strike(lesson, lesson->place);
+    const CpConversion *conversion = cp_lesson_conversion(lesson, lesson->place);
+    const GArray *entries = window->catalogue->entries;
+    int outcomes[3] = {0};
+    for (guint v = 0; lesson->verdicts && v < lesson->verdicts->len; v++)
+        outcomes[g_array_index(lesson->verdicts, CpVerdict, v).outcome]++;
+    g_variant_dict_insert(status, "entries", "i", entries ? (int)entries->len : 0);
+    g_variant_dict_insert(status, "kin", "i", window->pedigree->n_shown);
+    g_variant_dict_insert(status, "place", "i", lesson->place);
+    g_variant_dict_insert(status, "rule", "i", strike ? strike->rule : 0);
+    g_variant_dict_insert(status, "conversion", "i", conversion ? conversion->rule : 0);
+    g_variant_dict_insert(status, "right", "i", outcomes[CP_OUTCOME_RIGHT]);
+    g_variant_dict_insert(status, "wrong", "i", outcomes[CP_OUTCOME_WRONG]);
+    g_variant_dict_insert(status, "missed", "i", outcomes[CP_OUTCOME_MISSED]);
+}
+
+static void
 publish_status(CpWindow *window)
 {
     const CpSession *session = window->session;
     const CpStage *stage = &session->settled->stage;
     g_auto(GVariantDict) status = G_VARIANT_DICT_INIT(NULL);
-    g_variant_dict_insert(&status, "busy", "b", session->study != session->settled);
+    g_variant_dict_insert(&status, "busy", "b",
+                          session->study != session->settled || session->n_jobs > 0);
     g_variant_dict_insert(&status, "asking", "b", window->chooser || window->question);
     g_variant_dict_insert(&status, "error", "s", session->error ? session->error : "");
     g_variant_dict_insert(&status, "modified", "b", cp_document_is_modified(window->document));
@@ -74,6 +104,7 @@ publish_status(CpWindow *window)
     g_variant_dict_insert(&status, "saved-pose", "b", session->player->at_saved);
     g_variant_dict_insert(&status, "scale", "d",
                           session->camera.size != 0 ? session->camera.scale : 0);
+    describe_learning(window, &status);
     g_variant_dict_insert_value(&status, "origin", locate_origin(window));
     g_simple_action_set_state(
         G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), "status")),
@@ -83,13 +114,13 @@ publish_status(CpWindow *window)
 void
 cp_window_update_actions(CpWindow *window, guint changed)
 {
-    if (changed == CP_CHANGED_POINTED)
+    if (changed == CP_CHANGED_POINTED || changed == CP_CHANGED_PICTURES)
         return;
-    if (changed != CP_CHANGED_POSE && changed != CP_CHANGED_CAMERA) {
+    if (changed != CP_CHANGED_POSE && changed != CP_CHANGED_CAMERA && changed != CP_CHANGED_BUSY) {
         enable_actions(window);
         cp_window_update_view_states(window);
     }
     enable(window, "saved-pose keep-pose",
-           cp_window_has_design(window) && !window->session->player->at_saved);
+           cp_window_is_on(window, "design") && !window->session->player->at_saved);
     publish_status(window);
 }

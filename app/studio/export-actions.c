@@ -1,26 +1,28 @@
-/* export-actions.c: the actions that write the springs and pictures of the stage that is shown.
+/* export-actions.c: the actions that write the springs, pictures and handouts.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/studio/window.h"
 
+#include "core/io/explain-latex.h"
 #include "core/io/file.h"
 #include "core/io/spring-spec.h"
 #include "core/model/error.h"
+#include "ui/draw/animation.h"
 #include "ui/draw/picture.h"
-#include "ui/state/energy-plot.h"
+#include "ui/state/handouts.h"
 
 static gboolean
-write_springs(CpSession *session, const char *path, GError **error)
+write_springs(CpWindow *window, const char *path, GError **error)
 {
-    g_autofree char *spec =
-        cp_spring_spec_write(session->settled->driven, &session->settled->stage, error);
+    const CpStudy *study = window->session->settled;
+    g_autofree char *spec = cp_spring_spec_write(study->driven, &study->stage, error);
     return spec && cp_file_save(path, spec, -1, error);
 }
 
-static gboolean
-write_drawing(CpSession *session, const char *path, GError **error)
+static CpScene
+scene_of(const CpSession *session)
 {
     const CpStudy *study = session->study;
-    const CpScene scene = {
+    return (CpScene){
         .figure = study->figure,
         .pose = session->player->pose,
         .balancer = session->shows & CP_SHOW_SPRINGS ? study->stage.balancer : NULL,
@@ -28,12 +30,48 @@ write_drawing(CpSession *session, const char *path, GError **error)
         .cycle = study->cycle,
         .units = session->preferences.units,
     };
+}
+
+static gboolean
+write_drawing(CpWindow *window, const char *path, GError **error)
+{
+    const CpScene scene = scene_of(window->session);
     return cp_picture_save(path, CP_PICTURE_SIZE, cp_picture_paint_scene, &scene, error);
+}
+
+static gboolean
+write_animation(CpWindow *window, const char *path, GError **error)
+{
+    const CpScene scene = scene_of(window->session);
+    if (!scene.cycle)
+        return cp_fail(error, CP_ERROR_IMPOSSIBLE, _("Nothing moves, so there is no animation"));
+    return cp_animation_save(path, &scene, error);
+}
+
+static gboolean
+write_plot(CpWindow *window, const char *path, GError **error)
+{
+    return cp_handout_save_plot(window->session, path, error);
+}
+
+static gboolean
+write_report(CpWindow *window, const char *path, GError **error)
+{
+    g_autofree char *title = cp_document_title(window->document);
+    return cp_handout_save_report(window->session, title, path, error);
+}
+
+static gboolean
+write_latex(CpWindow *window, const char *path, GError **error)
+{
+    const CpStudy *study = window->session->settled;
+    g_autofree char *latex = cp_explain_latex(study->derivation, study->design->name);
+    return cp_file_save(path, latex, -1, error);
 }
 
 typedef struct {
     const char *action, *title, *ending, *filter, *suffixes;
-    gboolean (*write)(CpSession *session, const char *path, GError **error);
+    gboolean (*write)(CpWindow *window, const char *path, GError **error);
 } Export;
 
 static const Export EXPORTS[] = {
@@ -41,6 +79,13 @@ static const Export EXPORTS[] = {
      write_springs},
     {"export-drawing", N_("Export the Drawing"), ".svg", N_("SVG, PDF or PNG"), "svg pdf png",
      write_drawing},
+    {"export-plot", N_("Export the Plot"), "-energy.svg", N_("SVG, PDF or PNG"), "svg pdf png",
+     write_plot},
+    {"export-animation", N_("Export the Animation"), ".gif", N_("GIF Animations"), "gif",
+     write_animation},
+    {"export-report", N_("Export a Report"), "-report.pdf", N_("PDF Documents"), "pdf",
+     write_report},
+    {"export-latex", N_("Export as LaTeX"), ".tex", N_("LaTeX Documents"), "tex", write_latex},
 };
 
 static const Export *
@@ -67,7 +112,7 @@ export_to(CpWindow *window, const Export *export, const char *path)
     if (is_design_file(window, path))
         cp_fail(&error, CP_ERROR_FILE, _("This is the design’s own file: choose another name"));
     else
-        export->write(window->session, path, &error);
+        export->write(window, path, &error);
     cp_window_report_file(window, path, error);
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *done = g_strdup_printf(_("Exported “%s”"), name);

@@ -18,6 +18,7 @@ static const struct {
     {"whole-circuit", CP_SHOW_CIRCUIT},
     {"show-each-spring", CP_SHOW_EACH_SPRING},
     {"show-absolute-energy", CP_SHOW_ABSOLUTE_ENERGY},
+    {"practice", CP_SHOW_PRACTICE},
 };
 
 static void
@@ -90,9 +91,7 @@ on_fit(GSimpleAction *action, GVariant *parameter, gpointer session)
 static void
 on_page(GSimpleAction *action, GVariant *name, gpointer window)
 {
-    if (g_strv_contains((const char *[]){"start", "design", NULL},
-                        g_variant_get_string(name, NULL)))
-        cp_window_show_page(window, g_variant_get_string(name, NULL));
+    cp_window_show_page(window, g_variant_get_string(name, NULL));
 }
 
 static void

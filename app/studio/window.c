@@ -10,12 +10,6 @@ G_DEFINE_FINAL_TYPE(CpWindow, cp_window, ADW_TYPE_APPLICATION_WINDOW)
 #define EQUATION_SHARE 0.64
 #define HEADER_HEIGHT 47
 
-gboolean
-cp_window_has_design(CpWindow *window)
-{
-    return g_strcmp0(gtk_stack_get_visible_child_name(window->pages), "design") == 0;
-}
-
 static void
 update_title(CpWindow *window)
 {
@@ -29,18 +23,6 @@ update_title(CpWindow *window)
     adw_window_title_set_title(window->title, shown ? title : _("Counterpoise"));
     adw_window_title_set_subtitle(window->title, g_strcmp0(file, name) != 0 ? file : NULL);
     gtk_window_set_title(GTK_WINDOW(window), shown ? whole : _("Counterpoise"));
-}
-
-void
-cp_window_show_page(CpWindow *window, const char *name)
-{
-    /* A file named on the command line never needs the pictures. */
-    if (g_str_equal(name, "start") && !gtk_stack_get_child_by_name(window->pages, name))
-        gtk_stack_add_named(window->pages, cp_start_page_new(), name);
-    gtk_stack_set_visible_child_name(window->pages, name);
-    gtk_widget_set_visible(window->edit_button, cp_window_has_design(window));
-    cp_session_set_playing(window->session, FALSE);
-    cp_session_notify(window->session, CP_CHANGED_FILE | CP_CHANGED_TOOL);
 }
 
 static void
@@ -82,7 +64,7 @@ on_drop(CpWindow *window, const GValue *value)
     if (!path)
         return FALSE;
     g_autofree char *type = g_content_type_guess(path, NULL, 0, NULL);
-    if (g_str_has_prefix(type, "image/") && cp_window_has_design(window))
+    if (g_str_has_prefix(type, "image/") && cp_window_is_on(window, "design"))
         cp_window_set_backdrop(window, path);
     else
         cp_window_open_protected(window, path);
@@ -94,6 +76,7 @@ add_panels(CpWindow *window)
 {
     CpSession *session = window->session;
     gtk_box_append(window->left, cp_derivation_list_new(session));
+    gtk_box_append(window->left, cp_space_panel_new(session));
     gtk_box_append(window->left, cp_parts_list_new(session));
     gtk_box_append(window->centre, cp_toolbar_new(session));
     window->canvas = cp_canvas_new(session);
@@ -106,8 +89,10 @@ add_panels(CpWindow *window)
     gtk_box_append(window->right, cp_freedom_list_new(session));
     gtk_box_append(window->right, cp_stock_panel_new(session));
     gtk_box_append(window->right, cp_design_inspector_new(session));
-    gtk_paned_set_start_child(window->bottom, cp_equation_view_new(session));
-    gtk_paned_set_end_child(window->bottom, cp_energy_view_new(session));
+    window->equation = cp_equation_view_new(session);
+    window->aside = cp_aside_new(session);
+    gtk_paned_set_start_child(window->bottom, window->equation);
+    gtk_paned_set_end_child(window->bottom, window->aside);
 }
 
 static void
@@ -129,8 +114,10 @@ static void
 cp_window_dispose(GObject *object)
 {
     CpWindow *window = CP_WINDOW(object);
-    if (window->session)
+    if (window->session) {
         g_signal_handlers_disconnect_by_data(window->session, window);
+        cp_catalogue_cancel(window->catalogue);
+    }
     g_clear_weak_pointer(&window->toast);
     g_clear_weak_pointer(&window->question);
     g_clear_object(&window->chooser);
@@ -152,6 +139,8 @@ cp_window_class_init(CpWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CpWindow, title);
     gtk_widget_class_bind_template_child(widget_class, CpWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, CpWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, CpWindow, switcher);
+    gtk_widget_class_bind_template_child(widget_class, CpWindow, tour);
     gtk_widget_class_bind_template_child(widget_class, CpWindow, left);
     gtk_widget_class_bind_template_child(widget_class, CpWindow, centre);
     gtk_widget_class_bind_template_child(widget_class, CpWindow, right);
@@ -180,11 +169,15 @@ cp_window_init(CpWindow *self)
     cp_window_add_step_actions(self);
     cp_window_add_backdrop_actions(self);
     cp_window_add_view_actions(self);
+    cp_window_add_explore_actions(self);
+    cp_window_add_lesson_actions(self);
+    cp_window_add_switcher(self);
     cp_panel_set_menu(self->main_button, "main", _("Main Menu"));
     cp_panel_set_menu(self->edit_button, "edit", _("Edit the Sketch"));
     cp_window_add_shortcuts(self);
     cp_window_watch_recent(self);
     add_panels(self);
+    cp_window_add_tour(self);
     choose_size(self);
 
     GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);

@@ -2,7 +2,9 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
+#include "ui/state/catalogue.h"
 #include "ui/state/document.h"
+#include "ui/state/pedigree.h"
 #include "ui/widgets/panel.h"
 
 #define CP_TYPE_WINDOW (cp_window_get_type())
@@ -21,6 +23,8 @@ struct _CpWindow { // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl5
     AdwApplicationWindow parent_instance;
     CpSession *session;
     CpDocument *document;
+    CpCatalogue *catalogue;
+    CpPedigree *pedigree;
     CpRecovery *left_behind; /* on offer after a crash, or NULL */
     CpLater after_saving;
     GtkFileChooserNative *chooser;
@@ -31,8 +35,8 @@ struct _CpWindow { // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl5
     AdwToastOverlay *toasts;
     GtkStack *pages;
     GtkPaned *split, *bottom;
-    GtkBox *left, *centre, *right;
-    GtkWidget *edit_button, *main_button, *canvas;
+    GtkBox *left, *centre, *right, *switcher;
+    GtkWidget *edit_button, *main_button, *canvas, *equation, *aside, *tour;
     GMenu *recent;
     GtkInfoBar *fault_bar, *stale_bar, *recovery_bar;
     GtkLabel *fault_label, *stale_label, *recovery_label;
@@ -40,8 +44,10 @@ struct _CpWindow { // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl5
 
 CpWindow *cp_window_new(GtkApplication *application);
 
-/* Whether a design is shown, rather than the start page. */
+/* pages.c. Every page but the start page goes with a design. */
 gboolean cp_window_has_design(CpWindow *window);
+gboolean cp_window_is_on(CpWindow *window, const char *page);
+void cp_window_add_switcher(CpWindow *window);
 void cp_window_show_page(CpWindow *window, const char *name);
 
 /* file-actions.c. Opens without asking; a bad file leaves the window as it is, with a notice. */
@@ -68,6 +74,9 @@ void cp_window_add_export_actions(CpWindow *window);
 void cp_window_add_edit_actions(CpWindow *window);
 void cp_window_add_step_actions(CpWindow *window);
 void cp_window_add_backdrop_actions(CpWindow *window);
+void cp_window_add_explore_actions(CpWindow *window);
+void cp_window_add_lesson_actions(CpWindow *window);
+void cp_window_add_tour(CpWindow *window);
 void cp_window_add_view_actions(CpWindow *window);
 void cp_window_update_view_states(CpWindow *window);
 

@@ -32,8 +32,9 @@ static const struct {
 /* The rows, or the columns, of one matrix. */
 typedef struct {
     int count;
-    double *edges; /* count + 1 of them */
-    int *strike;   /* the one that marks it, counted from 1; or 0 */
+    double *edges;         /* count + 1 of them */
+    int *strike;           /* the one that marks it, counted from 1; or 0 */
+    const CpColour *tints; /* or NULL */
 } Axis;
 
 typedef struct {
@@ -109,7 +110,9 @@ column_width(const CpMatrices *matrices, int block, int column)
 static Axis
 mark_axis(const CpMatrices *matrices, int block, int count, gboolean of_angles, gboolean markable)
 {
-    const Axis axis = {count, g_new0(double, count + 1), g_new0(int, count + 1)};
+    const CpColour *tints = of_angles ? matrices->style.angle_tints : matrices->style.column_tints;
+    const Axis axis = {count, g_new0(double, count + 1), g_new0(int, count + 1),
+                       markable ? tints : NULL};
     for (int s = 0; markable && s < matrices->style.n_strikes; s++) {
         const CpStrike *strike = &matrices->style.strikes[s];
         if (cp_strike_is_angle(strike) == of_angles &&
@@ -122,6 +125,8 @@ mark_axis(const CpMatrices *matrices, int block, int count, gboolean of_angles, 
 static double
 share_left(const CpMatrices *matrices, const Axis *axis, int n)
 {
+    if (axis->tints && axis->tints[n])
+        return 1 - matrices->style.unborn;
     return axis->strike[n] ? 1 - matrices->style.collapse : 1;
 }
 
@@ -263,6 +268,8 @@ paint_marks(cairo_t *cr, const CpMatrices *matrices, const Block *block, gboolea
     const CpMatricesStyle *style = &matrices->style;
     const Axis *axis = is_row ? &block->rows : &block->columns;
     for (int n = 0; n < axis->count; n++) {
+        if (axis->tints && axis->tints[n])
+            paint_band(cr, block, is_row, n, axis->tints[n], 0.22);
         if (!axis->strike[n])
             continue;
         const double alpha =

@@ -15,6 +15,9 @@ typedef struct {
     int n_strikes;
     double collapse;  /* 0 to 1: how far the marked rows and columns have shrunk */
     char **vmax, **k; /* markup per balancer, in place of C and of k b h */
+
+    const CpColour *angle_tints, *column_tints; /* a band behind each that is not 0 */
+    double unborn; /* 0 to 1: how far the tinted ones have yet to grow */
 } CpMatricesStyle;
 
 /* A balancer and an angle of the equation; -1 for none. */

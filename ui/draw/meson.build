@@ -1,8 +1,10 @@
+cgif = dependency('cgif', include_type: 'system')
 draw_library = static_library('cp-draw',
   files(
-    'annotations.c', 'camera.c', 'figure.c', 'group-key.c', 'labels.c', 'matrices.c', 'palette.c', 'paper.c', 'picture.c',
-    'plot.c', 'scene.c', 'springs.c', 'symbols.c', 'typesetter.c', 'units.c',
+    'animation.c', 'annotations.c', 'camera.c', 'expressions.c', 'figure.c', 'group-key.c', 'labels.c', 'mapping.c',
+    'matrices.c', 'miniature.c', 'pages.c', 'palette.c', 'paper.c', 'picture.c', 'plot.c', 'pointers.c', 'scene.c',
+    'springs.c', 'symbols.c', 'typesetter.c', 'units.c', 'vector-sum.c',
   ),
-  dependencies: [core, pangocairo],
+  dependencies: [core, pangocairo, cgif],
 )
-draw = declare_dependency(link_with: draw_library, dependencies: [core, pangocairo])
+draw = declare_dependency(link_with: draw_library, dependencies: [core, pangocairo, cgif])

@@ -50,6 +50,7 @@ static void
 drop_preview(CpSession *session)
 {
     g_clear_pointer(&session->player, cp_player_free);
+    g_clear_pointer(&session->lesson, cp_lesson_free);
     if (session->study != session->settled)
         cp_study_free(session->study);
     session->study = NULL;
@@ -60,6 +61,9 @@ show(CpSession *session, CpStudy *study)
 {
     session->study = study;
     session->player = cp_player_new(study);
+    session->lesson = cp_lesson_new(study);
+    if (cp_session_quizzes(session))
+        session->lesson->place = 0;
     session->playing &= study->cycle != NULL;
     weigh(session);
 }
@@ -182,6 +186,28 @@ cp_session_refuse(CpSession *session, const char *message)
 }
 
 void
+cp_session_tell(CpSession *session, const char *message)
+{
+    g_signal_emit(session, signals[SIGNAL_MESSAGE], 0, message, TRUE);
+}
+
+gboolean
+cp_session_derive(CpSession *session, CpDesign *design, GError **error)
+{
+    return commit(session, design, design->n_steps, CP_CHANGED_STEPPED, error);
+}
+
+void
+cp_session_show_rule(CpSession *session, int place)
+{
+    session->lesson->place = CLAMP(place, 0, cp_lesson_end(session->lesson));
+    /* The masses that it is about are drawn where the step found them. */
+    if (cp_lesson_conversion(session->lesson, session->lesson->place))
+        cp_session_go_to_saved_pose(session);
+    cp_session_notify(session, CP_CHANGED_LESSON);
+}
+
+void
 cp_session_take_step(CpSession *session, CpStep step)
 {
     g_autoptr(CpDesign) design = cp_session_begin(session);
@@ -195,7 +221,7 @@ cp_session_take_step(CpSession *session, CpStep step)
         return;
     g_autofree char *message = g_strdup_printf(
         ngettext("%d later step was replaced", "%d later steps were replaced", later), later);
-    g_signal_emit(session, signals[SIGNAL_MESSAGE], 0, message, TRUE);
+    cp_session_tell(session, message);
 }
 
 gboolean
@@ -261,7 +287,12 @@ void
 cp_session_set_shows(CpSession *session, guint shows)
 {
     const gboolean other_cycle = ((session->shows ^ shows) & CP_SHOW_CIRCUIT) != 0;
+    const gboolean other_mode = ((session->shows ^ shows) & CP_SHOW_PRACTICE) != 0;
     session->shows = shows;
+    if (other_mode) {
+        cp_lesson_clear_marks(session->lesson);
+        cp_session_show_rule(session, cp_session_quizzes(session) ? 0 : G_MAXINT);
+    }
     if (other_cycle)
         settle(session, CP_CHANGED_VIEW);
     else

@@ -5,6 +5,7 @@
 #include "ui/edit/history.h"
 #include "ui/edit/pick.h"
 #include "ui/state/energies.h"
+#include "ui/state/lesson.h"
 #include "ui/state/player.h"
 #include "ui/state/preferences.h"
 
@@ -26,6 +27,12 @@ typedef enum {
     CP_CHANGED_FILE = 1 << 11,
     CP_CHANGED_CAMERA = 1 << 12,
     CP_CHANGED_ERROR = 1 << 13,
+    CP_CHANGED_LESSON = 1 << 14, /* the rule that is shown, or the student's marks */
+    CP_CHANGED_GROWN = 1 << 15,  /* the equation has just gained rows */
+    CP_CHANGED_BUSY = 1 << 16,
+    CP_CHANGED_ATLAS = 1 << 17,
+    CP_CHANGED_PICTURES = 1 << 18, /* of the atlas */
+    CP_CHANGED_FAMILY = 1 << 19,
 } CpChanged;
 
 typedef enum {
@@ -39,6 +46,7 @@ typedef enum {
     CP_TOOL_TRACER,
     CP_TOOL_ELIMINATE,
     CP_TOOL_SWAP,
+    CP_TOOL_JOINT_SPACE,
     CP_TOOL_MEASURE,
     CP_N_TOOLS,
 } CpToolId;
@@ -49,6 +57,8 @@ typedef enum {
     CP_SHOW_ABSOLUTE_ENERGY = 1 << 2,
     CP_SHOW_GROUPS = 1 << 3,
     CP_SHOW_CIRCUIT = 1 << 4,
+    CP_SHOW_NUMBERS = 1 << 5,
+    CP_SHOW_PRACTICE = 1 << 6,
 } CpShow;
 
 #define CP_TYPE_SESSION (cp_session_get_type())
@@ -61,7 +71,9 @@ struct _CpSession { // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl
     CpStudy *settled; /* of the present state of the history */
     CpStudy *study;   /* what is shown: `settled`, or what a gesture would make of it */
     CpPlayer *player;
+    CpLesson *lesson; /* of `study` */
     gboolean playing;
+    int n_jobs; /* on other threads */
 
     GHashTable *trials;       /* from a link's id to the factor that its spring is tried with */
     double *factors;          /* per spring of `study` */
@@ -110,6 +122,22 @@ void cp_session_refuse(CpSession *session, const char *message);
 /* Only keeps it, for an error that is shown in another way. */
 void cp_session_set_error(CpSession *session, const char *message);
 
+/* Tells the user what an edit did, and offers to undo it. */
+void cp_session_tell(CpSession *session, const char *message);
+
+/* Like a commit at the last stage, for a design whose steps are new: their rules are played. */
+gboolean cp_session_derive(CpSession *session, CpDesign *design, GError **error);
+
+/* `place` is as in CpLesson. */
+void cp_session_show_rule(CpSession *session, int place);
+
+/* Whether the student is to say what the step that is shown deletes. */
+static inline gboolean
+cp_session_quizzes(const CpSession *session)
+{
+    return (session->shows & CP_SHOW_PRACTICE) && session->study->entry->marked;
+}
+
 void cp_session_take_step(CpSession *session, CpStep step);
 gboolean cp_session_set_property(CpSession *session, CpPick pick, const char *key, const char *text,
                                  GError **error);
@@ -139,5 +167,6 @@ void cp_session_set_tool(CpSession *session, CpToolId tool);
 static inline gboolean
 cp_tool_sketches(CpToolId tool)
 {
-    return tool != CP_TOOL_MOVE && tool != CP_TOOL_ELIMINATE && tool != CP_TOOL_SWAP;
+    return tool != CP_TOOL_MOVE && tool != CP_TOOL_ELIMINATE && tool != CP_TOOL_SWAP &&
+           tool != CP_TOOL_JOINT_SPACE;
 }

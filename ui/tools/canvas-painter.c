@@ -4,6 +4,7 @@
 #include "core/model/error.h"
 #include "ui/draw/group-key.h"
 #include "ui/draw/paper.h"
+#include "ui/draw/pointers.h"
 
 typedef struct {
     guint8 *links, *joints, *points;
@@ -140,6 +141,41 @@ paint_feedback(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *style
         paint_card(cr, gesture, style);
 }
 
+/* What the equation's cell under the pointer stands for. */
+static void
+paint_meaning(cairo_t *cr, const CpSession *session, const CpScene *scene)
+{
+    CpLesson *lesson = session->lesson;
+    const CpStage *stage = &session->study->stage;
+    const CpEquation *equation = cp_lesson_equation(lesson, lesson->place);
+    const int joint = session->also_pointed.kind == CP_PICK_JOINT
+                          ? cp_pick_find(stage->mechanism, session->also_pointed)
+                          : -1;
+    if (joint >= 0 && stage->balancer && !cp_joint_slides(&stage->mechanism->joints[joint]))
+        cp_point_out_angle(cr, scene, stage->balancer->angles, joint);
+    for (int c = 0; equation && c < equation->n_columns; c++) {
+        const CpExpression *expression =
+            cp_pick_equal(session->pointed, (CpPick){CP_PICK_LINK, equation->columns[c].source})
+                ? cp_lesson_expression(lesson, lesson->place, c)
+                : NULL;
+        if (expression)
+            cp_point_out_lengths(cr, scene, expression);
+    }
+}
+
+static void
+paint_lesson(cairo_t *cr, const CpSession *session, const CpScene *scene)
+{
+    const CpStudy *study = session->study;
+    const CpConversion *conversion = cp_lesson_conversion(session->lesson, session->lesson->place);
+    if (session->tool == CP_TOOL_JOINT_SPACE && study->stage.balancer)
+        cp_point_out_tree(cr, scene, study->stage.balancer->angles);
+    if (conversion && session->player->at_saved)
+        cp_point_out_conversion(cr, scene, study->design->truss, conversion);
+    if (session->lesson->inspecting)
+        paint_meaning(cr, session, scene);
+}
+
 void
 cp_canvas_paint(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *style)
 {
@@ -156,13 +192,16 @@ cp_canvas_paint(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *styl
         study->cycle && (session->shows & CP_SHOW_GROUPS) ? &study->cycle->groups : NULL;
     g_autofree CpColour *colours =
         groups ? cp_groups_colour_links(groups, study->stage.mechanism, &style->palette) : NULL;
+    /* Springs would hide the tree of the joint space. */
+    const gboolean springs =
+        (session->shows & CP_SHOW_SPRINGS) && session->tool != CP_TOOL_JOINT_SPACE;
     const CpScene scene = {
         .colours = colours,
         .figure = study->figure,
         .pose = foresees ? saved : session->player->pose,
         .camera = session->camera,
         .palette = style->palette,
-        .balancer = session->shows & CP_SHOW_SPRINGS ? study->stage.balancer : NULL,
+        .balancer = springs ? study->stage.balancer : NULL,
         .factors = foresees ? NULL : session->factors,
         .cycle = study->cycle,
         .link_marks = marks.links,
@@ -181,5 +220,7 @@ cp_canvas_paint(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *styl
     cp_scene_paint(cr, &scene);
     if (groups)
         cp_groups_paint_key(cr, &scene, groups);
+    if (!foresees)
+        paint_lesson(cr, session, &scene);
     paint_feedback(cr, gesture, style);
 }

@@ -8,9 +8,9 @@ const CpTool *
 cp_tool_get(CpToolId id)
 {
     static const CpTool *const tools[CP_N_TOOLS] = {
-        &cp_move_tool,      &cp_select_tool, &cp_link_tool,    &cp_plate_tool,
-        &cp_ground_tool,    &cp_slider_tool, &cp_payload_tool, &cp_tracer_tool,
-        &cp_eliminate_tool, &cp_swap_tool,   &cp_measure_tool,
+        &cp_move_tool,      &cp_select_tool, &cp_link_tool,        &cp_plate_tool,
+        &cp_ground_tool,    &cp_slider_tool, &cp_payload_tool,     &cp_tracer_tool,
+        &cp_eliminate_tool, &cp_swap_tool,   &cp_joint_space_tool, &cp_measure_tool,
     };
     return tools[id];
 }

@@ -19,7 +19,7 @@ typedef struct {
 
 extern const CpTool cp_move_tool, cp_select_tool, cp_link_tool, cp_plate_tool, cp_ground_tool,
     cp_slider_tool, cp_payload_tool, cp_tracer_tool, cp_eliminate_tool, cp_swap_tool,
-    cp_measure_tool;
+    cp_joint_space_tool, cp_measure_tool;
 
 const CpTool *cp_tool_get(CpToolId id);
 

@@ -94,7 +94,10 @@ cp_derivation_list_new(CpSession *session)
         "navigation-sidebar derivation");
     cp_panel_name(panel->list, _("Derivation"), FALSE);
     g_signal_connect_swapped(panel->list, "row-selected", G_CALLBACK(on_selected), panel);
-    return cp_panel_bind(
-        cp_panel_section(cp_panel_label(_("Derivation"), "heading side-heading"), panel->list),
-        session, G_CALLBACK(on_changed), panel, g_free);
+    GtkWidget *grow = cp_panel_menu_button("grow", _("Add Links"));
+    gtk_menu_button_set_icon_name(GTK_MENU_BUTTON(grow), "list-add-symbolic");
+    GtkWidget *top = cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 6, "side-heading small-buttons",
+                                  cp_panel_label(_("Derivation"), "heading"), grow, NULL);
+    return cp_panel_bind(cp_panel_box(GTK_ORIENTATION_VERTICAL, 0, "", top, panel->list, NULL),
+                         session, G_CALLBACK(on_changed), panel, g_free);
 }

@@ -1,9 +1,10 @@
 widgets_library = static_library('cp-widgets',
   files(
-    'canvas.c', 'canvas-keys.c', 'canvas-pointer.c', 'canvas-prompt.c', 'derivation-list.c', 'energy-view.c',
-    'equation-view.c', 'field.c', 'freedom-list.c', 'inspector.c', 'panel.c', 'parts-list.c', 'play-bar.c',
-    'sheet.c', 'spring-list.c', 'start-page.c', 'status-line.c', 'stock-panel.c', 'thumbnail.c', 'toolbar.c',
-    'verdict.c',
+    'aside.c', 'atlas-page.c', 'canvas-keys.c', 'canvas-pointer.c', 'canvas-prompt.c', 'canvas.c',
+    'derivation-list.c', 'energy-view.c', 'equation-view.c', 'family-page.c', 'field.c', 'freedom-list.c',
+    'gallery.c', 'inspector.c', 'panel.c', 'parts-list.c', 'play-bar.c', 'practice-panel.c', 'sheet.c',
+    'space-panel.c', 'spaces-page.c', 'spring-list.c', 'start-page.c', 'status-line.c', 'stock-panel.c',
+    'thumbnail.c', 'toolbar.c', 'verdict.c',
   ),
   dependencies: [tools, gtk, adwaita],
 )

@@ -56,6 +56,7 @@ cp_start_page_new(void)
                      NULL);
     GtkWidget *top = cp_panel_box(
         GTK_ORIENTATION_HORIZONTAL, 12, "", title,
+        cp_panel_style(cp_panel_text_button(_("Take the Tour"), "win.start-tour"), "pill"),
         cp_panel_style(cp_panel_text_button(_("Open…"), "win.open"), "pill"),
         cp_panel_style(cp_panel_text_button(_("New Sketch"), "win.new"), "pill suggested-action"),
         NULL);

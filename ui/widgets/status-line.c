@@ -1,5 +1,6 @@
 /* status-line.c: says what the sketch is, and what to do next.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/atlas/naming.h"
 #include "ui/tools/tool.h"
 #include "ui/widgets/panels.h"
 
@@ -20,8 +21,11 @@ on_changed(Panel *panel, guint changed)
         (diagnosis->finding > CP_FINDING_LOOSE && cp_tool_sketches(session->tool));
     const char *text = advises ? diagnosis->advice : _(cp_tool_get(session->tool)->hint);
     const CpPalette palette = cp_panel_palette();
+    g_autofree char *name = cp_kind_describe(cp_stage_kind(&session->study->stage));
+    g_autofree char *summary = name ? g_strdup_printf(_("%s: %s"), diagnosis->summary, name)
+                                    : g_strdup(diagnosis->summary);
     g_autofree char *markup =
-        g_markup_printf_escaped("<b>%s</b>  <span foreground='#%06x'>%s</span>", diagnosis->summary,
+        g_markup_printf_escaped("<b>%s</b>  <span foreground='#%06x'>%s</span>", summary,
                                 advises ? palette.warning : palette.faint, text);
     gtk_inscription_set_markup(GTK_INSCRIPTION(panel->line), markup);
 }

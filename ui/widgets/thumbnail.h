@@ -6,3 +6,7 @@
 
 /* Takes `design`. */
 GtkWidget *cp_thumbnail_new(CpDesign *design, int width, int height);
+
+/* Any small picture, which is drawn again when the desktop's style changes. */
+GtkWidget *cp_thumbnail_new_drawn(int width, int height, GtkDrawingAreaDrawFunc paint,
+                                  gpointer data, GDestroyNotify free_data);
