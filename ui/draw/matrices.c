@@ -239,6 +239,27 @@ middle_of(const Axis *axis, int n)
     return (axis->edges[n] + axis->edges[n + 1]) / 2;
 }
 
+gboolean
+cp_matrices_locate_news(const CpMatrices *matrices, double complex *at)
+{
+    const int last = matrices->style.n_strikes;
+    for (int b = 0; b < N_BLOCKS; b++) {
+        const Axis *rows = &matrices->blocks[b].rows;
+        const Axis *columns = &matrices->blocks[b].columns;
+        for (int n = rows->count - 1; n >= 0; n--) {
+            *at = CMPLX(columns->edges[0], middle_of(rows, n));
+            if (last > 0 ? rows->strike[n] == last : rows->tints && rows->tints[n])
+                return TRUE;
+        }
+        for (int n = 0; last > 0 && n < columns->count; n++) {
+            *at = CMPLX(middle_of(columns, n), rows->edges[0]);
+            if (columns->strike[n] == last)
+                return TRUE;
+        }
+    }
+    return FALSE;
+}
+
 /* The ends of the middle line of a row or a column. */
 static void
 find_band(const Block *block, gboolean is_row, int n, double complex *from, double complex *to)

@@ -33,6 +33,10 @@ void cp_matrices_free(CpMatrices *matrices);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpMatrices, cp_matrices_free)
 
 double complex cp_matrices_size(const CpMatrices *matrices);
+
+/* Where the last strike's row or column starts, or else the last tinted row. FALSE if none is. */
+gboolean cp_matrices_locate_news(const CpMatrices *matrices, double complex *at);
+
 CpCell cp_matrices_cell_at(const CpMatrices *matrices, double complex at);
 
 /* Paints only what is inside cairo's clip, so that a large equation costs no more than a small one.

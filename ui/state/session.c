@@ -20,6 +20,8 @@ enum {
 };
 static guint signals[N_SIGNALS];
 
+#define CONVERSION_MARGIN CMPLX(64, 45) /* pixels */
+
 #define NEW_STUDY (CP_CHANGED_STUDY | CP_CHANGED_SPRINGS | CP_CHANGED_POSE | CP_CHANGED_PLAYING)
 #define NEW_STATE                                                                                  \
     (NEW_STUDY | CP_CHANGED_SETTLED | CP_CHANGED_SELECTION | CP_CHANGED_POINTED | CP_CHANGED_FILE)
@@ -197,13 +199,32 @@ cp_session_derive(CpSession *session, CpDesign *design, GError **error)
     return commit(session, design, design->n_steps, CP_CHANGED_STEPPED, error);
 }
 
+/* The masses that a conversion is about are drawn where the step found them, which can be outside
+ * the mechanism that it left. */
+static void
+bring_into_view(CpSession *session, const CpConversion *conversion)
+{
+    cp_session_go_to_saved_pose(session);
+    const double complex off =
+        cp_camera_to_screen(&session->camera, conversion->from) - session->camera.size / 2;
+    const double complex reach = session->camera.size / 2 - CONVERSION_MARGIN;
+    if (session->steered || conversion->joint || conversion->rule == 1 ||
+        (fabs(creal(off)) < creal(reach) && fabs(cimag(off)) < cimag(reach)))
+        return;
+    CpBounds bounds =
+        cp_figure_bounds(session->study->figure, session->study->stage.balancer, NULL);
+    cp_bounds_add(&bounds, conversion->from);
+    cp_camera_fit(&session->camera, bounds, CONVERSION_MARGIN);
+    cp_session_notify(session, CP_CHANGED_CAMERA);
+}
+
 void
 cp_session_show_rule(CpSession *session, int place)
 {
     session->lesson->place = CLAMP(place, 0, cp_lesson_end(session->lesson));
-    /* The masses that it is about are drawn where the step found them. */
-    if (cp_lesson_conversion(session->lesson, session->lesson->place))
-        cp_session_go_to_saved_pose(session);
+    const CpConversion *conversion = cp_lesson_conversion(session->lesson, session->lesson->place);
+    if (conversion)
+        bring_into_view(session, conversion);
     cp_session_notify(session, CP_CHANGED_LESSON);
 }
 

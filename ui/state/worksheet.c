@@ -67,8 +67,8 @@ choose_tints(const CpSession *session, const CpEquation *equation, int place,
 }
 
 CpWorksheet *
-cp_worksheet_new(const CpSession *session, double place, double unborn, CpTypesetter *typesetter,
-                 CpPalette palette)
+cp_worksheet_new(const CpSession *session, double place, double unborn, double room,
+                 CpTypesetter *typesetter, CpPalette palette)
 {
     const CpLesson *lesson = session->lesson;
     const int last_rule = cp_lesson_end(lesson) - 1;
@@ -87,7 +87,7 @@ cp_worksheet_new(const CpSession *session, double place, double unborn, CpTypese
         write_symbols(worksheet, session, whole);
     const int first_strike = cp_lesson_count_conversions(lesson) + 1;
     const double collapse = whole > last_rule ? 0 : fmax(place - last_rule, 0);
-    worksheet->matrices = cp_matrices_new(&(CpMatricesStyle){
+    CpMatricesStyle style = {
         .equation = equation,
         .typesetter = typesetter,
         .palette = palette,
@@ -99,7 +99,13 @@ cp_worksheet_new(const CpSession *session, double place, double unborn, CpTypese
         .angle_tints = worksheet->tints,
         .column_tints = worksheet->tints + equation->n_angles,
         .unborn = unborn * unborn * (3 - 2 * unborn),
-    });
+    };
+    worksheet->matrices = cp_matrices_new(&style);
+    if (whole <= last_rule && !style.k && creal(cp_matrices_size(worksheet->matrices)) > room) {
+        style.vmax = NULL;
+        cp_matrices_free(worksheet->matrices);
+        worksheet->matrices = cp_matrices_new(&style);
+    }
     return worksheet;
 }
 

@@ -62,8 +62,7 @@ release(CpGesture *gesture)
 const CpTool cp_joint_space_tool = {
     .name = "joint-space",
     .label = N_("Joint Space"),
-    .hint = N_("The arrows lead from the ground through the joint space. Click a crossed joint to "
-               "take it in, or a filled one to take it out."),
+    .hint = N_("Click a crossed joint to take it in, or a filled one to take it out."),
     .key = "a",
     .update = update,
     .press = press,

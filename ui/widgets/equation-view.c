@@ -37,6 +37,7 @@ typeset(Panel *panel)
 {
     cp_worksheet_free(panel->worksheet);
     panel->worksheet = cp_worksheet_new(panel->session, panel->place, panel->unborn,
+                                        cp_sheet_get_room(CP_SHEET(panel->sheet)),
                                         panel->typesetter, cp_panel_palette());
     cp_sheet_set_content_size(CP_SHEET(panel->sheet),
                               panel->worksheet ? cp_matrices_size(panel->worksheet->matrices) : 0);
@@ -66,6 +67,9 @@ go_to(Panel *panel, double place)
     gtk_widget_set_sensitive(panel->forward, whole < end);
     typeset(panel);
     write_caption(panel, NULL);
+    double complex news = 0;
+    if (whole > 0 && panel->worksheet && cp_matrices_locate_news(panel->worksheet->matrices, &news))
+        cp_sheet_reveal(CP_SHEET(panel->sheet), news);
 }
 
 static gboolean

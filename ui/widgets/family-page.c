@@ -197,11 +197,19 @@ on_changed(Panel *panel, guint changed)
         show_tree(panel);
 }
 
-/* A branch that opens beyond the right edge is brought into view. */
+static gboolean
+scroll_to_end(gpointer adjustment)
+{
+    gtk_adjustment_set_value(adjustment, gtk_adjustment_get_upper(adjustment));
+    return G_SOURCE_REMOVE;
+}
+
+/* A branch that opens beyond the right edge is brought into view, once the layout is over. */
 static void
 on_width_changed(GtkAdjustment *adjustment)
 {
-    gtk_adjustment_set_value(adjustment, gtk_adjustment_get_upper(adjustment));
+    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, scroll_to_end, g_object_ref(adjustment),
+                    g_object_unref);
 }
 
 static void

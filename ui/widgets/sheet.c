@@ -58,6 +58,21 @@ cp_sheet_set_content_size(CpSheet *sheet, double complex size)
     gtk_widget_queue_draw(GTK_WIDGET(sheet));
 }
 
+double
+cp_sheet_get_room(CpSheet *sheet)
+{
+    return creal(sheet->view) / SMALLEST;
+}
+
+void
+cp_sheet_reveal(CpSheet *sheet, double complex at)
+{
+    const double complex low = (at - CMPLX(60, 30)) * scale_of(sheet);
+    const double complex high = (at + CMPLX(140, 24)) * scale_of(sheet);
+    gtk_adjustment_clamp_page(sheet->adjustments[0], creal(low), creal(high));
+    gtk_adjustment_clamp_page(sheet->adjustments[1], cimag(low), cimag(high));
+}
+
 void
 cp_sheet_transform(CpSheet *sheet, cairo_t *cr)
 {

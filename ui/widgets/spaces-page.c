@@ -126,7 +126,7 @@ make_card(Comparison *comparison, guint index)
         cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 6, "small-buttons pane-top", title,
                      make_use_button(choice, index == 0), NULL),
         cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 6, "",
-                     make_picture(card, CMPLX(140, 150), draw_tree),
+                     make_picture(card, CMPLX(160, 140), draw_tree),
                      make_picture(card, cp_mapping_size(choice->equation, comparison->typesetter),
                                   draw_mapping),
                      NULL),
