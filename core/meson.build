@@ -37,7 +37,7 @@ io_library = static_library('cp-io',
   files(
     'io/design-reader.c', 'io/design-writer.c', 'io/element.c', 'io/explain-equation.c', 'io/explain-escape.c',
     'io/explain-formula.c', 'io/explain-json.c', 'io/explain-latex.c', 'io/explain-text.c',
-    'io/file.c', 'io/number.c', 'io/spring-spec.c', 'io/sweep-csv.c', 'io/xml.c',
+    'io/file.c', 'io/number.c', 'io/spring-spec.c', 'io/sweep-csv.c', 'io/text.c', 'io/xml.c',
   ),
   dependencies: [balance, libxml, json_glib],
 )

@@ -25,18 +25,27 @@ read_all(const char *path, GString *content)
     return fault;
 }
 
-CpDesign *
-cp_file_load_design(const char *path, GPtrArray **warnings, GError **error)
+char *
+cp_file_read(const char *path, gsize *length, GError **error)
 {
     g_autoptr(GString) content = g_string_new(NULL);
     const int fault = read_all(path, content);
+    *length = content->len;
     if (fault != 0)
         cp_fail(error, CP_ERROR_FILE, _("The file cannot be read: %s"), g_strerror(fault));
     else if (content->len > CP_MAX_FILE_SIZE)
         cp_fail(error, CP_ERROR_FILE, _("The file is larger than %d MB"), CP_MAX_FILE_SIZE >> 20);
     else
-        return cp_design_read(content->str, content->len, warnings, error);
+        return g_string_free(g_steal_pointer(&content), FALSE);
     return NULL;
+}
+
+CpDesign *
+cp_file_load_design(const char *path, GPtrArray **warnings, GError **error)
+{
+    gsize length = 0;
+    g_autofree char *data = cp_file_read(path, &length, error);
+    return data ? cp_design_read(data, length, warnings, error) : NULL;
 }
 
 /* Closes `descriptor`. Returns an errno. */

@@ -6,8 +6,12 @@
 
 #define CP_MAX_FILE_SIZE (16 * 1024 * 1024)
 
-/* Both fail with CP_ERROR_FILE; cp_error_describe() adds the name. For `warnings`, see
- * cp_design_read(). */
+/* All fail with CP_ERROR_FILE; cp_error_describe() adds the name. */
+
+/* The bytes of a file within the limit. text.h makes text of them. */
+char *cp_file_read(const char *path, gsize *length, GError **error);
+
+/* For `warnings`, see cp_design_read(). */
 CpDesign *cp_file_load_design(const char *path, GPtrArray **warnings, GError **error);
 
 /* If this fails, a file that was there is unchanged. A `length` of -1 means a string. */
