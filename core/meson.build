@@ -42,3 +42,5 @@ io_library = static_library('cp-io',
   dependencies: [balance, libxml, json_glib],
 )
 core = declare_dependency(link_with: io_library, dependencies: [atlas, balance, libxml, json_glib])
+
+subdir('spatial')

@@ -15,6 +15,7 @@ support_library = static_library('test-support', files('support/designs.c', 'sup
 support = declare_dependency(link_with: support_library, dependencies: [core, gsl])
 
 subdir('atlas')
+subdir('benches')
 subdir('cli')
 subdir('core')
 subdir('motion')

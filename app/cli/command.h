@@ -33,3 +33,4 @@ CpExit cp_command_springs(CpCall *call);
 CpExit cp_command_sweep(CpCall *call);
 CpExit cp_command_explain(CpCall *call);
 CpExit cp_command_render(CpCall *call);
+CpExit cp_command_paparr(CpCall *call);

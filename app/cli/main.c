@@ -20,6 +20,7 @@ static const struct {
     {"render", cp_command_render, N_("Draw the mechanism and its springs as SVG, PDF or PNG")},
     {"atlas", cp_command_atlas,
      N_("List the trusses, chains or mechanisms of a size; takes no FILE")},
+    {"paparr", cp_command_paparr, N_("Solve a PaPaRR haptic mechanism; takes no FILE")},
 };
 
 static CpExit
