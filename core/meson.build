@@ -11,17 +11,20 @@ model = declare_dependency(link_with: model_library, include_directories: root_i
 
 subdir('motion')
 
+gsl = dependency('gsl', include_type: 'system')
 balance_library = static_library('cp-balance',
   files(
     'balance/balancer.c', 'balance/conversion.c', 'balance/derivation.c', 'balance/energy.c', 'balance/equation.c',
     'balance/formula.c', 'balance/joint-space.c', 'balance/moments.c', 'balance/practice.c',
     'balance/rules.c', 'balance/slides.c', 'balance/stage.c', 'balance/sweep.c', 'balance/travel.c',
     'balance/tree.c', 'balance/uprights.c',
+    'balance/choice.c', 'balance/lightest.c', 'balance/mounts.c', 'balance/parts.c', 'balance/pin-sets.c',
+    'balance/search.c', 'balance/space.c', 'balance/sparsest.c',
   ),
   c_args: lane_arguments,
-  dependencies: motion,
+  dependencies: [motion, gsl],
 )
-balance = declare_dependency(link_with: balance_library, dependencies: motion)
+balance = declare_dependency(link_with: balance_library, dependencies: [motion, gsl])
 
 nauty = dependency('nauty', include_type: 'system')
 atlas_library = static_library('cp-atlas',

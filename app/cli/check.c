@@ -15,9 +15,9 @@ describe_kind(const CpStage *stage)
 CpExit
 cp_command_check(CpCall *call)
 {
-    if (!cp_call_start(call, NULL))
+    if (!cp_call_start_preferring(call, NULL))
         return CP_EXIT_BAD;
-    g_autoptr(CpStage) stage = cp_stage_new(call->design, call->design->n_steps);
+    const CpStage *stage = cp_call_choose(call);
     g_autofree char *name = g_strdelimit(g_strdup(call->design->name), "\r\n", ' ');
     printf("name: %s\n", name);
     g_autofree char *kind = describe_kind(stage);

@@ -20,6 +20,16 @@ cp_call_warn(const CpCall *call, const GError *error)
     report(call->path, error);
 }
 
+void
+cp_call_note(const CpCall *call, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autoptr(GError) note = g_error_new_valist(CP_ERROR, CP_ERROR_IMPOSSIBLE, format, arguments);
+    va_end(arguments);
+    report(call->path, note);
+}
+
 CpExit
 cp_call_fail(const CpCall *call, const GError *error)
 {
@@ -75,4 +85,40 @@ cp_call_start(CpCall *call, const GOptionEntry *options)
     for (guint w = 0; w < warnings->len; w++)
         report(call->path, warnings->pdata[w]);
     return TRUE;
+}
+
+gboolean
+cp_call_start_preferring(CpCall *call, const GOptionEntry *options)
+{
+    g_autofree char *name = NULL;
+    const GOptionEntry prefer = {"prefer",
+                                 0,
+                                 0,
+                                 G_OPTION_ARG_STRING,
+                                 &name,
+                                 N_("Which balancer: tree, fewest-springs, least-stiffness or "
+                                    "fewest-parallelograms (default: the design’s)"),
+                                 N_("WHICH")};
+    g_autoptr(GArray) all = g_array_new(TRUE, TRUE, sizeof(GOptionEntry));
+    g_array_append_val(all, prefer);
+    for (; options && options->long_name; options++)
+        g_array_append_vals(all, options, 1);
+    if (!cp_call_start(call, &g_array_index(all, GOptionEntry, 0)))
+        return FALSE;
+    if (!name || cp_preference_parse(name, &call->design->balancers.preference))
+        return TRUE;
+    cp_call_fail_usage(_("--prefer takes tree, fewest-springs, least-stiffness or "
+                         "fewest-parallelograms, not “%s”"),
+                       name);
+    return FALSE;
+}
+
+CpStage *
+cp_call_choose(CpCall *call)
+{
+    call->choice = cp_choice_of_design(call->design);
+    if (call->choice->stage.balancer && !call->choice->proven)
+        cp_call_note(call, _("This balancer is exact, but only the best found: another may suit "
+                             "the preference better"));
+    return &call->choice->stage;
 }

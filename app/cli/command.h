@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
-#include "core/balance/stage.h"
+#include "core/balance/choice.h"
 
 #include <stdio.h>
 
@@ -17,13 +17,21 @@ typedef struct {
     GStrv arguments; /* the command's name, then what follows it */
     const char *path;
     CpDesign *design;
+    CpChoice *choice; /* once cp_call_choose() has made it */
 } CpCall;
 
 /* Parses the options, which may be NULL, and the one FILE, and loads it. FALSE after a message. */
 gboolean cp_call_start(CpCall *call, const GOptionEntry *options);
 
+/* Like cp_call_start(), with the option --prefer, which overrides the design's preference. */
+gboolean cp_call_start_preferring(CpCall *call, const GOptionEntry *options);
+
+/* The last stage with the balancer that the design prefers. Says if that is only the best found. */
+CpStage *cp_call_choose(CpCall *call);
+
 /* Each prints a message. The last two return the exit status that goes with it. */
 void cp_call_warn(const CpCall *call, const GError *error);
+void cp_call_note(const CpCall *call, const char *format, ...) G_GNUC_PRINTF(2, 3);
 CpExit cp_call_fail(const CpCall *call, const GError *error);
 CpExit cp_call_fail_usage(const char *format, ...) G_GNUC_PRINTF(1, 2);
 

@@ -53,6 +53,7 @@ dispatch(char **arguments)
         CpCall call = {.summary = _(COMMANDS[c].summary), .arguments = g_strdupv(arguments)};
         const CpExit status = COMMANDS[c].run(&call);
         g_strfreev(call.arguments);
+        cp_choice_free(call.choice);
         cp_design_free(call.design);
         return status;
     }

@@ -15,20 +15,20 @@ cp_command_render(CpCall *call)
          N_("OUT")},
         {0},
     };
-    if (!cp_call_start(call, options))
+    if (!cp_call_start_preferring(call, options))
         return CP_EXIT_BAD;
     if (!output)
         return cp_call_fail_usage(_("“render” needs -o OUT"));
 
     const CpDesign *design = call->design;
-    g_autoptr(CpStage) stage = cp_stage_new(design, design->n_steps);
+    const CpStage *stage = cp_call_choose(call);
     if (stage->unbalanced)
         cp_call_warn(call, stage->unbalanced);
     g_autoptr(CpDrive) drive =
         cp_drive_new(stage->mechanism, stage->mobility, design->drivers, design->n_drivers, NULL);
     g_autoptr(CpCycle) cycle =
         drive ? cp_cycle_new(stage->mechanism, stage->mobility, drive, 121) : NULL;
-    g_autoptr(CpFigure) figure = cp_figure_new(stage->mechanism, cycle);
+    g_autoptr(CpFigure) figure = cp_figure_new(call->choice->ideal->mechanism, cycle);
     g_autofree CpPlacement *pose = cp_pose_new(stage->mechanism);
     const CpScene scene = {
         .figure = figure, .pose = pose, .balancer = stage->balancer, .cycle = cycle};

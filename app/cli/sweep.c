@@ -56,7 +56,7 @@ cp_command_sweep(CpCall *call)
          NULL},
         {0},
     };
-    if (!cp_call_start(call, options))
+    if (!cp_call_start_preferring(call, options))
         return CP_EXIT_BAD;
     gint64 steps = 101;
     if (count && !g_ascii_string_to_signed(count, 10, 2, G_MAXINT64, &steps, NULL))
@@ -64,7 +64,7 @@ cp_command_sweep(CpCall *call)
 
     const CpDesign *design = call->design;
     g_autoptr(GError) error = NULL;
-    g_autoptr(CpStage) stage = cp_stage_new(design, design->n_steps);
+    CpStage *stage = cp_call_choose(call);
     g_autoptr(CpDrive) drive =
         cp_drive_new(stage->mechanism, stage->mobility, design->drivers, design->n_drivers, &error);
     if (!drive)

@@ -115,31 +115,57 @@ fail_unreachable(const CpLinkage *mechanism, const CpMobility *mobility, const C
     return cp_error_blame(error, CP_PART_JOINT, slide);
 }
 
-static void
-size_springs(const CpLinkage *mechanism, const CpMobility *mobility,
-             const CpBalancerSettings *settings, const int *heads, CpBalancer *balancer)
+CpSpringSize *
+cp_spring_sizes_new(const CpDesign *design, const CpLinkage *mechanism, const CpMobility *mobility)
 {
-    g_autofree double complex *sums = g_new0(double complex, mechanism->n_links);
+    CpSpringSize *sizes = g_new0(CpSpringSize, mechanism->n_links);
     for (int link = 0; link < mechanism->n_links; link++)
-        sums[mobility->class_of[link]] += balancer->moments->moment[link];
+        sizes[link] = (CpSpringSize){design->balancers.arm, design->balancers.post};
+    for (int link = mechanism->n_links - 1; link >= 0; link--) {
+        const CpLink *own = &mechanism->links[link];
+        CpSpringSize *size = &sizes[mobility->class_of[link]];
+        size->arm = own->spring_arm > 0 ? own->spring_arm : size->arm;
+        size->post = own->spring_post > 0 ? own->spring_post : size->post;
+    }
+    return sizes;
+}
 
+CpSpring
+cp_spring_cancel(const CpLinkage *mechanism, int link, int pivot, double complex moment,
+                 CpSpringSize size)
+{
+    /* Gravity stores -|g||w| cos θ and the spring k b h cos θ: equal factors cancel. */
+    return (CpSpring){
+        .head = link,
+        .link = link,
+        .pivot = pivot,
+        .moment = moment,
+        .stiffness = cabs(mechanism->gravity) * cabs(moment) / (size.arm * size.post),
+        .arm = size.arm * cp_unit(moment),
+        .post = -size.post * cp_unit(mechanism->gravity),
+        .size = size,
+    };
+}
+
+char *
+cp_spring_name(const CpLinkage *mechanism, const CpSpring *spring)
+{
+    return g_strconcat("k", mechanism->links[spring->head].id, NULL);
+}
+
+static void
+size_springs(const CpDesign *design, const CpLinkage *mechanism, const CpMobility *mobility,
+             const int *heads, CpBalancer *balancer)
+{
+    g_autofree double complex *sums =
+        cp_moments_sum_classes(balancer->moments, mechanism, mobility);
+    g_autofree CpSpringSize *sizes = cp_spring_sizes_new(design, mechanism, mobility);
     balancer->springs = g_new0(CpSpring, mechanism->n_links);
     for (int link = 0; link < mechanism->n_links; link++) {
-        const double complex moment = sums[mobility->class_of[link]];
-        if (!cp_mobility_turns(mobility, mechanism, link) ||
-            heads[mobility->class_of[link]] != link ||
-            !cp_moments_count(balancer->moments, link, moment))
-            continue;
-        /* Gravity stores -|g||w| cos θ and the spring k b h cos θ: equal factors cancel. */
-        balancer->springs[balancer->n_springs++] = (CpSpring){
-            .head = link,
-            .link = link,
-            .pivot = balancer->angles->joint[link],
-            .moment = moment,
-            .stiffness = cabs(mechanism->gravity) * cabs(moment) / (settings->arm * settings->post),
-            .arm = settings->arm * cp_unit(moment),
-            .post = -settings->post * cp_unit(mechanism->gravity),
-        };
+        const int class = mobility->class_of[link];
+        if (heads[class] == link && cp_moments_count(balancer->moments, link, sums[class]))
+            balancer->springs[balancer->n_springs++] = cp_spring_cancel(
+                mechanism, link, balancer->angles->joint[link], sums[class], sizes[class]);
     }
 }
 
@@ -181,6 +207,16 @@ cp_balancer_new(const CpDesign *design, const CpLinkage *mechanism, const CpMobi
 
     g_autofree int *heads =
         choose_heads(mechanism, mobility, balancer, other ? other->seniority : NULL);
-    size_springs(mechanism, mobility, &design->balancers, heads, balancer);
+    size_springs(design, mechanism, mobility, heads, balancer);
     return hold_posts(mechanism, mobility, balancer, error) ? g_steal_pointer(&balancer) : NULL;
+}
+
+CpMoments *
+cp_balancer_moments(const CpDesign *design, const CpLinkage *mechanism, const CpMobility *mobility,
+                    GError **error)
+{
+    if (!cp_mobility_check_attached(mobility, mechanism, error))
+        return NULL;
+    g_autofree gboolean *preferred = mark_joint_space(design, mechanism);
+    return cp_moments_new(mechanism, mobility, preferred, error);
 }

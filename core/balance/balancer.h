@@ -6,6 +6,10 @@
 #include "core/balance/uprights.h"
 #include "core/model/design.h"
 
+typedef struct {
+    double arm, post; /* b and h, m */
+} CpSpringSize;
+
 /* A zero-free-length spring from the tip of a post, which never turns, to the tip of an arm. */
 typedef struct {
     int head;              /* the link that names it and stands for its rotation class */
@@ -15,8 +19,10 @@ typedef struct {
     double stiffness;      /* N/m */
     double complex arm;    /* pivot to tip in the saved pose, m */
     double complex post;   /* pivot to tip, m */
+    CpSpringSize size;     /* the lengths of those two, without rounding */
 } CpSpring;
 
+/* `moments` and `angles` are NULL in a balancer that belongs to no joint space. */
 typedef struct {
     CpMoments *moments;
     CpTree *angles; /* says how links turn; unlike the moments' tree it may pass through a slide */
@@ -37,3 +43,18 @@ CpBalancer *cp_balancer_new(const CpDesign *design, const CpLinkage *mechanism,
                             const CpMobility *mobility, const CpJointSpace *other, GError **error);
 void cp_balancer_free(CpBalancer *balancer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpBalancer, cp_balancer_free)
+
+/* The moments in the design's joint space. Fails like cp_moments_new(). */
+CpMoments *cp_balancer_moments(const CpDesign *design, const CpLinkage *mechanism,
+                               const CpMobility *mobility, GError **error);
+
+/* Per class: what the first of its links asks for, or else the design's. Free with g_free(). */
+CpSpringSize *cp_spring_sizes_new(const CpDesign *design, const CpLinkage *mechanism,
+                                  const CpMobility *mobility);
+
+/* The spring at joint `pivot` of `link` that cancels `moment`. */
+CpSpring cp_spring_cancel(const CpLinkage *mechanism, int link, int pivot, double complex moment,
+                          CpSpringSize size);
+
+/* "k2". */
+char *cp_spring_name(const CpLinkage *mechanism, const CpSpring *spring);

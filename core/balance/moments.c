@@ -123,3 +123,14 @@ cp_moments_new(const CpLinkage *linkage, const CpMobility *mobility, const gbool
     sum_moments(linkage, mobility, total_mass, moments);
     return g_steal_pointer(&moments);
 }
+
+double complex *
+cp_moments_sum_classes(const CpMoments *moments, const CpLinkage *linkage,
+                       const CpMobility *mobility)
+{
+    double complex *sums = g_new0(double complex, linkage->n_links);
+    for (int link = 0; link < linkage->n_links; link++)
+        if (cp_mobility_turns(mobility, linkage, link))
+            sums[mobility->class_of[link]] += moments->moment[link];
+    return sums;
+}

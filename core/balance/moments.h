@@ -23,6 +23,10 @@ CpMoments *cp_moments_new(const CpLinkage *linkage, const CpMobility *mobility,
 void cp_moments_free(CpMoments *moments);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpMoments, cp_moments_free)
 
+/* Per class; 0 for the ground's, which needs no spring. Free with g_free(). */
+double complex *cp_moments_sum_classes(const CpMoments *moments, const CpLinkage *linkage,
+                                       const CpMobility *mobility);
+
 /* Whether `moment`, which belongs to the class of `link`, is more than rounding. */
 static inline gboolean
 cp_moments_count(const CpMoments *moments, int link, double complex moment)

@@ -33,9 +33,8 @@ guide_turns(const CpLinkage *linkage, const CpMobility *mobility, int j)
     return cp_mobility_turns(mobility, linkage, linkage->joints[j].links[0]);
 }
 
-/* The unit load that does no work along a guide that does not turn. */
-static double complex
-across(const CpLinkage *linkage, int j)
+double complex
+cp_slides_across(const CpLinkage *linkage, int j)
 {
     return cp_left_of(cp_unit(linkage->gravity) * conj(cp_direction(linkage->joints[j].angle)));
 }
@@ -45,11 +44,11 @@ cp_slides_find_working(const CpLinkage *linkage, const CpMobility *mobility,
                        const double complex *load, double total_mass)
 {
     for (int j = 0; j < linkage->n_joints; j++) {
-        if (!cp_mobility_slides(mobility, linkage, j))
+        if (!cp_mobility_slides(mobility, linkage, j) || linkage->joints[j].sprung)
             continue;
         const double working = guide_turns(linkage, mobility, j)
                                    ? cabs(load[j])
-                                   : fabs(cp_cross(load[j], across(linkage, j)));
+                                   : fabs(cp_cross(load[j], cp_slides_across(linkage, j)));
         if (working > TOLERANCE * total_mass)
             return j;
     }
@@ -61,10 +60,10 @@ add_unknowns(const CpLinkage *linkage, const CpMobility *mobility, int j, GArray
 {
     if (!cp_mobility_slides(mobility, linkage, j))
         return;
-    if (guide_turns(linkage, mobility, j))
+    if (guide_turns(linkage, mobility, j) || linkage->joints[j].sprung)
         g_array_append_vals(unknowns, (Unknown[]){{j, 1}, {j, CMPLX(0, 1)}}, 2);
     else
-        g_array_append_vals(unknowns, &(Unknown){j, across(linkage, j)}, 1);
+        g_array_append_vals(unknowns, &(Unknown){j, cp_slides_across(linkage, j)}, 1);
 }
 
 /* The tree's slides come first, so that the others stay unloaded unless they are needed. */
@@ -93,6 +92,12 @@ weld(const CpLinkage *linkage, const CpMobility *mobility, gboolean pins_too)
     return sets;
 }
 
+int *
+cp_slides_weld_bodies(const CpLinkage *linkage, const CpMobility *mobility)
+{
+    return weld(linkage, mobility, FALSE);
+}
+
 static void
 add_entry(Balance *balances, const int *set_of, const CpJoint *joint, int column,
           double complex value)
@@ -114,7 +119,7 @@ set_up(const CpLinkage *linkage, const CpMobility *mobility, const int *cluster_
        const double *mass, const GArray *unknowns)
 {
     Balance *balances = g_new0(Balance, 2 * linkage->n_links);
-    g_autofree int *body_of = weld(linkage, mobility, FALSE);
+    g_autofree int *body_of = cp_slides_weld_bodies(linkage, mobility);
     for (int link = 0; link < linkage->n_links; link++)
         balances[cluster_of[link]].rest += mass[link];
     for (int u = 0; u < (int)unknowns->len; u++) {

@@ -57,16 +57,53 @@ spread_round_loops(CpUprights *uprights, const CpMobility *mobility)
     } while (pending->len > 0);
 }
 
-CpUprights *
-cp_uprights_new(const CpLinkage *linkage, const CpMobility *mobility, const CpTree *tree)
+/* The pins of the links that never turn have their uprights already. */
+static CpUprights *
+start(const CpLinkage *linkage, const CpMobility *mobility, GArray *reached)
 {
     CpUprights *uprights = g_new0(CpUprights, 1);
     *uprights = (CpUprights){linkage, cp_graph_new(linkage), g_new0(Pin, linkage->n_joints + 1)};
-
-    g_autoptr(GArray) reached = g_array_new(FALSE, FALSE, sizeof(int));
     for (int link = 0; link < linkage->n_links; link++)
         if (!cp_mobility_turns(mobility, linkage, link))
             spread(uprights, mobility, link, -1, NULL, reached);
+    return uprights;
+}
+
+CpUprights *
+cp_uprights_new_shortest(const CpLinkage *linkage, const CpMobility *mobility, const gboolean *only)
+{
+    g_autoptr(GArray) reached = g_array_new(FALSE, FALSE, sizeof(int));
+    CpUprights *uprights = start(linkage, mobility, reached);
+    const int *pin_of = uprights->graph->pin;
+    /* Chains each pin's joints from its first. No joint comes after joint 0, so 0 ends a chain. */
+    g_autofree int *next = g_new0(int, linkage->n_joints + 1);
+    for (int j = 0; j < linkage->n_joints; j++) {
+        if (pin_of[j] != j) {
+            next[j] = next[pin_of[j]];
+            next[pin_of[j]] = j;
+        }
+    }
+    g_autofree gboolean *visited = g_new0(gboolean, linkage->n_links);
+    for (guint at = 0; at < reached->len; at++) {
+        int j = pin_of[g_array_index(reached, int, at)];
+        do {
+            for (int side = 0; side < 2; side++) {
+                const int link = linkage->joints[j].links[side];
+                if (!visited[link])
+                    spread(uprights, mobility, link, j, only, reached);
+                visited[link] = TRUE;
+            }
+            j = next[j];
+        } while (j > 0);
+    }
+    return uprights;
+}
+
+CpUprights *
+cp_uprights_new(const CpLinkage *linkage, const CpMobility *mobility, const CpTree *tree)
+{
+    g_autoptr(GArray) reached = g_array_new(FALSE, FALSE, sizeof(int));
+    CpUprights *uprights = start(linkage, mobility, reached);
     for (int at = 1; at < linkage->n_links; at++) {
         const int link = tree->order[at];
         if (pin_at(uprights, tree->joint[link])->reached)
@@ -90,6 +127,16 @@ gboolean
 cp_uprights_reach(const CpUprights *uprights, int joint)
 {
     return pin_at(uprights, joint)->reached;
+}
+
+int
+cp_uprights_cost(const CpUprights *uprights, int joint)
+{
+    int cost = 0;
+    for (const Pin *pin = pin_at(uprights, joint); pin->reached && !pin->built;
+         pin = pin_at(uprights, pin->stretch.from))
+        cost++;
+    return cost;
 }
 
 /* The rod joins the posts' tips, unless that would start it within 15° of lying flat. */

@@ -62,6 +62,11 @@ read_link(Reader *reader, xmlNode *node)
     link.inertia = cp_element_amount_or(reading, node, "inertia", -1);
     link.density = cp_element_amount_or(reading, node, "density", 0);
     link.locked = cp_element_flag(reading, node, "locked");
+    link.no_spring = cp_element_flag(reading, node, "no-spring");
+    if (cp_element_has(node, "b"))
+        link.spring_arm = cp_element_positive(reading, node, "b");
+    if (cp_element_has(node, "h"))
+        link.spring_post = cp_element_positive(reading, node, "h");
     link.extras = cp_element_finish(reading, node);
 
     if (truss->n_links == CP_MAX_LINKS)
@@ -162,6 +167,14 @@ read_balancers(Reader *reader, xmlNode *node)
     settings->post = cp_element_positive(&reader->base, node, "h");
     settings->rod_density = cp_element_amount_or(&reader->base, node, "rod-density", 0);
     settings->post_mass = cp_element_amount_or(&reader->base, node, "post-mass", 0);
+    if (cp_element_has(node, "prefer")) {
+        const char *name = cp_element_id(&reader->base, node, "prefer");
+        if (!cp_preference_parse(name, &settings->preference))
+            cp_element_fail(&reader->base, node,
+                            _("“prefer” must be tree, fewest-springs, least-stiffness or "
+                              "fewest-parallelograms, not “%s”"),
+                            name);
+    }
     finish_section(reader, node, CP_SECTION_BALANCERS);
 }
 

@@ -33,6 +33,9 @@ write_link(xmlNode *root, const CpLink *link, gboolean ground)
         cp_xml_set_number(node, "inertia", link->inertia);
     set_unless_zero(node, "density", link->density);
     set_flag(node, "locked", link->locked);
+    set_flag(node, "no-spring", link->no_spring);
+    set_unless_zero(node, "b", link->spring_arm);
+    set_unless_zero(node, "h", link->spring_post);
     cp_element_restore(node, link->extras);
 }
 
@@ -100,6 +103,8 @@ write_balancers(xmlNode *root, const CpDesign *design)
     cp_xml_set_number(node, "h", design->balancers.post);
     set_unless_zero(node, "rod-density", design->balancers.rod_density);
     set_unless_zero(node, "post-mass", design->balancers.post_mass);
+    if (design->balancers.preference != CP_PREFER_TREE)
+        cp_xml_set(node, "prefer", cp_preference_name(design->balancers.preference));
     cp_element_restore(node, design->extras[CP_SECTION_BALANCERS]);
 }
 

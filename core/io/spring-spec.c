@@ -5,17 +5,17 @@
 #include "core/io/xml.h"
 
 static void
-write_spring(xmlNode *root, const CpDesign *design, const CpLinkage *mechanism,
-             const CpSpring *spring, const CpTravel *travel)
+write_spring(xmlNode *root, const CpLinkage *mechanism, const CpSpring *spring,
+             const CpTravel *travel)
 {
     const double complex pivot = mechanism->joints[spring->pivot].position;
-    g_autofree char *id = g_strconcat("k", mechanism->links[spring->head].id, NULL);
+    g_autofree char *id = cp_spring_name(mechanism, spring);
     xmlNode *node = cp_xml_add(root, "spring");
     cp_xml_set(node, "id", id);
     cp_xml_set(node, "link", mechanism->links[spring->link].id);
     cp_xml_set_number(node, "stiffness", spring->stiffness);
-    cp_xml_set_number(node, "b", design->balancers.arm);
-    cp_xml_set_number(node, "h", design->balancers.post);
+    cp_xml_set_number(node, "b", spring->size.arm);
+    cp_xml_set_number(node, "h", spring->size.post);
     cp_xml_set_number(node, "min-length", travel->shortest);
     cp_xml_set_number(node, "max-length", travel->longest);
     cp_xml_set_number(node, "max-force", spring->stiffness * travel->longest);
@@ -49,7 +49,7 @@ cp_spring_spec_write(const CpDesign *design, const CpStage *stage, GError **erro
     cp_xml_set(root, "design", design->name);
     cp_xml_set(root, "units", "SI");
     for (int s = 0; s < balancer->n_springs; s++)
-        write_spring(root, design, stage->mechanism, &balancer->springs[s], &travels[s]);
+        write_spring(root, stage->mechanism, &balancer->springs[s], &travels[s]);
     for (int p = 0; p < balancer->n_parallelograms; p++)
         write_parallelogram(root, stage->mechanism, &balancer->parallelograms[p]);
     return cp_xml_dump(document);

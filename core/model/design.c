@@ -58,3 +58,23 @@ cp_design_find_driver(const CpDesign *design, const char *joint)
             return d;
     return -1;
 }
+
+const char *
+cp_preference_name(CpPreference preference)
+{
+    static const char *const names[CP_N_PREFERENCES] = {"tree", "fewest-springs", "least-stiffness",
+                                                        "fewest-parallelograms"};
+    return names[preference];
+}
+
+gboolean
+cp_preference_parse(const char *name, CpPreference *preference)
+{
+    for (int p = 0; p < CP_N_PREFERENCES; p++) {
+        if (g_ascii_strcasecmp(name, cp_preference_name((CpPreference)p)) == 0) {
+            *preference = (CpPreference)p;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}

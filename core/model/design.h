@@ -41,11 +41,22 @@ typedef struct {
     const char *extras;
 } CpDriver;
 
+/* Which of a mechanism's exact balancers is wanted. */
+typedef enum {
+    CP_PREFER_TREE, /* that of the joint space */
+    CP_PREFER_FEWEST_SPRINGS,
+    CP_PREFER_LEAST_STIFFNESS,
+    CP_PREFER_FEWEST_PARALLELOGRAMS,
+} CpPreference;
+
+#define CP_N_PREFERENCES 4
+
 typedef struct {
     double arm;         /* b, m */
     double post;        /* h, m */
     double rod_density; /* kg/m */
     double post_mass;   /* kg */
+    CpPreference preference;
 } CpBalancerSettings;
 
 /* A picture to trace, drawn behind the sketch. */
@@ -91,3 +102,7 @@ const char *cp_design_keep(const CpDesign *design, const char *text);
 
 /* The index in `drivers`, or -1. */
 int cp_design_find_driver(const CpDesign *design, const char *joint);
+
+/* As in files and on the command line: "tree", "fewest-springs" and so on. */
+const char *cp_preference_name(CpPreference preference);
+gboolean cp_preference_parse(const char *name, CpPreference *preference);

@@ -15,6 +15,9 @@ typedef struct {
     double density;     /* kg/m; if positive, the editor keeps the mass in step with the length */
     gboolean locked;    /* dragging in the editor keeps its lengths */
     gboolean block;     /* a swap has shrunk it onto its remaining pin */
+    gboolean no_spring; /* no spring's arm may be fixed to it */
+    double spring_arm;  /* b of the spring of its rotation class, m; 0 for the design's */
+    double spring_post; /* h, likewise */
     int source;         /* in a derived mechanism, its index in the design */
     int line;
     const char *extras;
@@ -33,8 +36,9 @@ typedef struct {
     double angle;            /* degrees; the direction of a slide */
     int slider;              /* of a slide: which of `links`, 0 or 1, is drawn as the block */
     gboolean swapped;        /* in a derived mechanism: it was a pin in the truss */
-    double complex seat;     /* in a derived mechanism, where that block is; else `position` */
-    int source;              /* in a derived mechanism, its index in the design */
+    gboolean sprung;     /* in a derived mechanism: a constant-force spring acts along this slide */
+    double complex seat; /* in a derived mechanism, where that block is; else `position` */
+    int source;          /* in a derived mechanism, its index in the design */
     int line;
     const char *extras;
 } CpJoint;
@@ -43,13 +47,14 @@ typedef enum {
     CP_POINT_END, /* a corner of the link's outline that has no joint */
     CP_POINT_PAYLOAD,
     CP_POINT_TRACER,
+    CP_POINT_PART, /* the mass of a balancer's rod or post; never in a design, and not drawn */
 } CpPointKind;
 
 typedef struct {
     CpPointKind kind;
     int link;
     double complex position; /* m */
-    double mass;             /* kg; 0 but for a payload */
+    double mass;             /* kg; 0 but for a payload or a part */
     gboolean hole; /* in a derived mechanism: a corner where an eliminated link was pinned */
     int source;    /* in a derived mechanism, its index in the design; of a hole, its joint's */
     const char *extras;

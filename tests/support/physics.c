@@ -200,3 +200,39 @@ test_assert_rightly_refused(const CpStage *stage)
     else
         g_assert_cmpfloat(best_residual(stage), >, 1e-6);
 }
+
+void
+test_assert_parts_counted(const CpDesign *design, const CpStage *stage)
+{
+    const CpLinkage *mechanism = stage->mechanism;
+    const CpJoint *joints = mechanism->joints;
+    g_autoptr(CpGraph) graph = cp_graph_new(mechanism);
+    g_autofree double *on_pin = g_new0(double, mechanism->n_joints);
+    g_autofree gboolean *has_post = g_new0(gboolean, mechanism->n_joints);
+    for (int s = 0; s < stage->balancer->n_springs; s++)
+        has_post[graph->pin[stage->balancer->springs[s].pivot]] = TRUE;
+    for (int end = 0; end < 2 * stage->balancer->n_parallelograms; end++) {
+        const CpParallelogram *rod = &stage->balancer->parallelograms[end / 2];
+        const int pin = graph->pin[end % 2 ? rod->to : rod->from];
+        has_post[pin] = TRUE;
+        on_pin[pin] += design->balancers.rod_density *
+                       cabs(joints[rod->to].position - joints[rod->from].position) / 2;
+    }
+    for (int j = 0; j < mechanism->n_joints; j++)
+        has_post[graph->pin[j]] &= !cp_joint_touches(&joints[j], mechanism->ground);
+
+    double mass = 0;
+    double complex moment = 0;
+    for (int j = 0; j < mechanism->n_joints; j++) {
+        on_pin[j] += has_post[j] * design->balancers.post_mass;
+        mass += on_pin[j];
+        moment += on_pin[j] * joints[j].position;
+    }
+    for (int p = 0; p < mechanism->n_points; p++) {
+        if (mechanism->points[p].kind == CP_POINT_PART) {
+            mass -= mechanism->points[p].mass;
+            moment -= mechanism->points[p].mass * mechanism->points[p].position;
+        }
+    }
+    g_assert_cmpfloat(fabs(mass) + cabs(moment), <, 1e-12);
+}

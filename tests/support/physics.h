@@ -14,3 +14,6 @@ void test_assert_balanced(const CpDesign *design, const CpStage *stage);
 
 /* Asserts that a stage which was refused really has no balancer. */
 void test_assert_rightly_refused(const CpStage *stage);
+
+/* Asserts that the stage's parts weigh what its rods and moving posts do, with the same centre. */
+void test_assert_parts_counted(const CpDesign *design, const CpStage *stage);

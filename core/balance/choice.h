@@ -1,0 +1,40 @@
+/* choice.h: the balancer to build: the preferred one, carrying its own rods and posts.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/balance/stage.h"
+
+/* A stage of stage.h is ideal: it has the joint space's balancer, with parts that weigh nothing,
+ * and the derivation explains it. A choice is the same stage as it is to be built. */
+typedef struct {
+    /* Its mechanism has the ideal one's links, joints and points at the same indices, and then the
+     * points of kind CP_POINT_PART. So take energies and forces from this mechanism, but draw and
+     * edit the ideal one, with this balancer. The mobility is the ideal stage's. */
+    CpStage stage;
+    CpPreference preference;
+    gboolean proven; /* no balancer suits the preference better; else it is the best found */
+    CpStage *ideal;  /* set, and owned, only by cp_choice_of_design() */
+} CpChoice;
+
+/* Whether the design's choice is the ideal stage itself, so that none need be made. */
+gboolean cp_choice_is_ideal(const CpDesign *design);
+
+/* Borrows the mobility of `ideal`. Where no balancer exists, the stage says why. Any preference but
+ * CP_PREFER_TREE may take seconds on a large mechanism. */
+CpChoice *cp_choice_new(const CpDesign *design, const CpStage *ideal, CpPreference preference);
+
+/* For the design's last stage and its own preference. */
+CpChoice *cp_choice_of_design(const CpDesign *design);
+void cp_choice_free(CpChoice *choice);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpChoice, cp_choice_free)
+
+/* What candidates are compared by. The last two cover the motion that `sweep` makes. */
+typedef struct {
+    int springs, parallelograms;
+    double stiffness;     /* of all springs together, N/m */
+    double largest_force; /* in any one spring, N */
+    double energy;        /* the sum of what each spring stores at its longest, J */
+} CpFigures;
+
+/* The stage must have a balancer. */
+CpFigures cp_figures_measure(const CpDesign *design, const CpStage *stage);

@@ -1,0 +1,4 @@
+foreach name : ['choice']
+  test('hardware-' + name, executable('test-' + name, 'test-' + name + '.c', dependencies: support),
+    suite: 'hardware', depends: cli, kwargs: test_options)
+endforeach
