@@ -13,6 +13,7 @@ cp_balancer_free(CpBalancer *balancer)
     cp_moments_free(balancer->moments);
     cp_tree_free(balancer->angles);
     g_free(balancer->springs);
+    g_free(balancer->pulls);
     g_free(balancer->parallelograms);
     g_free(balancer);
 }

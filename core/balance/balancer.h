@@ -22,6 +22,13 @@ typedef struct {
     CpSpringSize size;     /* the lengths of those two, without rounding */
 } CpSpring;
 
+/* A constant-force spring between the two links of a slide. */
+typedef struct {
+    int joint;
+    double
+        force; /* on the joint's second link, along its `angle`, N; the first bears the opposite */
+} CpPull;
+
 /* `moments` and `angles` are NULL in a balancer that belongs to no joint space. */
 typedef struct {
     CpMoments *moments;
@@ -29,6 +36,9 @@ typedef struct {
     int n_springs, n_parallelograms;
     CpSpring *springs; /* in the order of their heads */
     CpParallelogram *parallelograms;
+    int n_pulls; /* these three only where a design asks for a fallback: see choice.h */
+    CpPull *pulls;
+    gboolean approximate;
 } CpBalancer;
 
 /* Another joint space than the design's. */

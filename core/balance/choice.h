@@ -8,8 +8,8 @@
  * and the derivation explains it. A choice is the same stage as it is to be built. */
 typedef struct {
     /* Its mechanism has the ideal one's links, joints and points at the same indices, and then the
-     * points of kind CP_POINT_PART. So take energies and forces from this mechanism, but draw and
-     * edit the ideal one, with this balancer. The mobility is the ideal stage's. */
+     * points of kind CP_POINT_PART. Take energies and forces from this mechanism. The mobility is
+     * the ideal stage's. */
     CpStage stage;
     CpPreference preference;
     gboolean proven; /* no balancer suits the preference better; else it is the best found */

@@ -24,6 +24,20 @@ cp_energy_of_spring(const CpSpring *spring, const CpPlacement *pose)
 }
 
 double
+cp_energy_of_pulls(const CpLinkage *mechanism, const CpBalancer *balancer, const CpPlacement *pose)
+{
+    double energy = 0;
+    for (int p = 0; p < balancer->n_pulls; p++) {
+        const CpJoint *joint = &mechanism->joints[balancer->pulls[p].joint];
+        const CpPlacement *guide = &pose[joint->links[0]];
+        const double complex slid =
+            cp_place(&pose[joint->links[1]], joint->position) - cp_place(guide, joint->position);
+        energy -= balancer->pulls[p].force * cp_dot(guide->turn * cp_direction(joint->angle), slid);
+    }
+    return energy;
+}
+
+double
 cp_energy_of_gravity(const CpLinkage *mechanism, const CpPlacement *pose)
 {
     double complex moment = 0;

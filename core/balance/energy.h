@@ -17,6 +17,8 @@ double cp_spring_length(const CpSpring *spring, const CpPlacement *pose);
 
 /* In joules. Gravity's is measured from the origin. */
 double cp_energy_of_spring(const CpSpring *spring, const CpPlacement *pose);
+double cp_energy_of_pulls(const CpLinkage *mechanism, const CpBalancer *balancer,
+                          const CpPlacement *pose);
 double cp_energy_of_gravity(const CpLinkage *mechanism, const CpPlacement *pose);
 
 /* The same two energies for the lanes of a plan, many poses at a time. */

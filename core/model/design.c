@@ -78,3 +78,22 @@ cp_preference_parse(const char *name, CpPreference *preference)
     }
     return FALSE;
 }
+
+const char *
+cp_fallback_name(CpFallback fallback)
+{
+    static const char *const names[CP_N_FALLBACKS] = {"none", "constant-force", "approximate"};
+    return names[fallback];
+}
+
+gboolean
+cp_fallback_parse(const char *name, CpFallback *fallback)
+{
+    for (int f = 0; f < CP_N_FALLBACKS; f++) {
+        if (g_ascii_strcasecmp(name, cp_fallback_name((CpFallback)f)) == 0) {
+            *fallback = (CpFallback)f;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}

@@ -51,12 +51,22 @@ typedef enum {
 
 #define CP_N_PREFERENCES 4
 
+/* What is wanted where no exact balancer exists. */
+typedef enum {
+    CP_FALLBACK_NONE,
+    CP_FALLBACK_CONSTANT_FORCE, /* a constant-force spring on each slide at fault */
+    CP_FALLBACK_APPROXIMATE,    /* the springs that do best over the range */
+} CpFallback;
+
+#define CP_N_FALLBACKS 3
+
 typedef struct {
     double arm;         /* b, m */
     double post;        /* h, m */
     double rod_density; /* kg/m */
     double post_mass;   /* kg */
     CpPreference preference;
+    CpFallback fallback;
 } CpBalancerSettings;
 
 /* A picture to trace, drawn behind the sketch. */
@@ -106,3 +116,7 @@ int cp_design_find_driver(const CpDesign *design, const char *joint);
 /* As in files and on the command line: "tree", "fewest-springs" and so on. */
 const char *cp_preference_name(CpPreference preference);
 gboolean cp_preference_parse(const char *name, CpPreference *preference);
+
+/* Likewise: "none", "constant-force" and "approximate". */
+const char *cp_fallback_name(CpFallback fallback);
+gboolean cp_fallback_parse(const char *name, CpFallback *fallback);

@@ -195,7 +195,7 @@ paint_point(const Painter *painter, const CpPoint *point)
     const double complex at = cp_scene_locate(scene, point->link, point->position);
     if (point->kind == CP_POINT_TRACER && scene->cycle)
         paint_path(painter, point);
-    if (!in_view(painter, at) ||
+    if (!in_view(painter, at) || point->kind == CP_POINT_PART ||
         (point->kind == CP_POINT_END && painter->linkage->links[point->link].block))
         return;
     paint_pin_halo(painter, point->hole ? scene->joint_marks : scene->point_marks, point->source,

@@ -74,6 +74,8 @@ place(CpDesign *design, const CpLinkage *mechanism, const CpPlacement *pose)
     }
     for (int p = 0; p < mechanism->n_points; p++) {
         const CpPoint *point = &mechanism->points[p];
+        if (point->kind == CP_POINT_PART)
+            continue;
         *cp_site(truss, point->source + (point->hole ? 0 : truss->n_joints)) =
             cp_place(&pose[point->link], point->position);
     }

@@ -61,7 +61,7 @@ cp_rebuild_toggle_joint(CpSession *session, const char *joint)
     const int index = cp_linkage_find_joint(study->stage.mechanism, joint);
     GError *error = NULL;
     g_autoptr(GPtrArray) list =
-        index >= 0 ? cp_joint_space_toggle(study->design, &study->stage, index, &error) : NULL;
+        index >= 0 ? cp_joint_space_toggle(study->design, &study->ideal, index, &error) : NULL;
     if (index < 0)
         cp_fail(&error, CP_ERROR_INPUT, _("The mechanism has no joint %s"), joint);
     cp_session_finish(session, list ? cp_joint_space_apply(study->design, list) : NULL, error);

@@ -14,6 +14,7 @@ clear_shown(CpStudy *study)
     g_clear_pointer(&study->drive, cp_drive_free);
     g_clear_pointer(&study->driven, cp_design_free);
     g_clear_pointer(&study->diagnosis, cp_diagnosis_free);
+    g_clear_pointer(&study->choice, cp_choice_free);
     g_clear_error(&study->misdriven);
     study->locks = FALSE;
 }
@@ -23,7 +24,7 @@ static CpDesign *
 keep_suitable_drivers(const CpStudy *study)
 {
     const CpLinkage *last = study->derivation->stages[study->design->n_steps]->mechanism;
-    const CpLinkage *shown = study->stage.mechanism;
+    const CpLinkage *shown = study->ideal.mechanism;
     CpDesign *driven = cp_design_copy(study->design);
     for (int d = driven->n_drivers - 1; d >= 0 && shown != last; d--) {
         const int here = cp_linkage_find_joint(shown, driven->drivers[d].joint);
@@ -74,13 +75,17 @@ cp_study_show(CpStudy *study, int entry)
 {
     clear_shown(study);
     study->entry = &study->derivation->entries[entry];
-    study->stage = *study->derivation->stages[study->entry->stage];
+    const CpDesign *design = study->design;
+    study->ideal = *study->derivation->stages[study->entry->stage];
     if (study->entry->balancer)
-        study->stage.balancer = study->entry->balancer;
+        study->ideal.balancer = study->entry->balancer;
+    else if (study->entry->stage == design->n_steps && !cp_choice_is_ideal(design))
+        study->choice = cp_choice_new(design, &study->ideal, design->balancers.preference);
+    study->stage = study->choice ? study->choice->stage : study->ideal;
     study->diagnosis = cp_diagnosis_new(study->stage.mechanism, study->stage.mobility);
     study->driven = keep_suitable_drivers(study);
     set_moving(study);
-    study->figure = cp_figure_new(study->stage.mechanism, study->cycle);
+    study->figure = cp_figure_new(study->ideal.mechanism, study->cycle);
 }
 
 CpStudy *

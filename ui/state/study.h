@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
+#include "core/balance/choice.h"
 #include "core/balance/derivation.h"
 #include "core/motion/diagnosis.h"
 #include "ui/draw/figure.h"
@@ -12,7 +13,9 @@ typedef struct {
     gboolean circuit; /* go round the whole circuit, even where the drivers give a range */
 
     const CpEntry *entry;
-    CpStage stage; /* borrowed, with the balancer of the entry */
+    CpStage ideal;    /* borrowed, with the balancer of the entry: what the equation explains */
+    CpChoice *choice; /* at the last stage, if the design asks for another balancer; else NULL */
+    CpStage stage;    /* borrowed: the choice's, with the masses of its parts, or else `ideal` */
     CpDiagnosis *diagnosis;
     CpDesign *driven;  /* the design, with only the drivers that suit this stage */
     GError *misdriven; /* why those drivers could not be used, or NULL */

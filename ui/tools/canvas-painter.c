@@ -146,7 +146,7 @@ static void
 paint_meaning(cairo_t *cr, const CpSession *session, const CpScene *scene)
 {
     CpLesson *lesson = session->lesson;
-    const CpStage *stage = &session->study->stage;
+    const CpStage *stage = &session->study->ideal;
     const CpEquation *equation = cp_lesson_equation(lesson, lesson->place);
     const int joint = session->also_pointed.kind == CP_PICK_JOINT
                           ? cp_pick_find(stage->mechanism, session->also_pointed)
@@ -168,8 +168,8 @@ paint_lesson(cairo_t *cr, const CpSession *session, const CpScene *scene)
 {
     const CpStudy *study = session->study;
     const CpConversion *conversion = cp_lesson_conversion(session->lesson, session->lesson->place);
-    if (session->tool == CP_TOOL_JOINT_SPACE && study->stage.balancer)
-        cp_point_out_tree(cr, scene, study->stage.balancer->angles);
+    if (session->tool == CP_TOOL_JOINT_SPACE && study->ideal.balancer)
+        cp_point_out_tree(cr, scene, study->ideal.balancer->angles);
     if (conversion && session->player->at_saved)
         cp_point_out_conversion(cr, scene, study->design->truss, conversion);
     if (session->lesson->inspecting)

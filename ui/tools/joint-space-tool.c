@@ -9,7 +9,7 @@
 static CpPick
 find_joint(const CpGesture *gesture)
 {
-    const CpStage *stage = &gesture->session->settled->stage;
+    const CpStage *stage = &gesture->session->settled->ideal;
     const CpScene scene = cp_gesture_scene(gesture);
     g_autoptr(GArray) picks = cp_picks_at(&scene, gesture->now);
     CpPick found = {0};
@@ -37,7 +37,7 @@ update(CpGesture *gesture)
         cp_tool_pan(gesture);
         return;
     }
-    const CpStage *stage = &gesture->session->settled->stage;
+    const CpStage *stage = &gesture->session->settled->ideal;
     const CpPick pick = find_joint(gesture);
     cp_session_point(gesture->session, pick, (CpPick){0});
     if (pick.kind == CP_PICK_NONE || !stage->balancer)

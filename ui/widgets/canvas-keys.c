@@ -47,7 +47,7 @@ static void
 jump(CpCanvas *canvas, int direction)
 {
     const CpSession *session = canvas->session;
-    const CpLinkage *linkage = session->settled->stage.mechanism;
+    const CpLinkage *linkage = session->settled->ideal.mechanism;
     const CpScene scene = cp_gesture_scene(canvas->gesture);
     const int count = linkage->n_joints + linkage->n_points + linkage->n_links;
     canvas->visited = (MIN(canvas->visited, count) + count + direction) % count;

@@ -28,7 +28,7 @@ on_changed(Panel *panel, guint changed)
 {
     if (!(changed & CP_CHANGED_SETTLED))
         return;
-    const CpStage *stage = &panel->session->settled->stage;
+    const CpStage *stage = &panel->session->settled->ideal;
     const gboolean shown = stage->balancer && stage->mechanism->n_joints > 0;
     g_autofree char *markup =
         shown ? cp_space_markup(stage->mechanism, stage->balancer->angles) : g_strdup("–");

@@ -40,8 +40,6 @@ append_counts(const CpStudy *study, GString *detail)
     else if (study->locks)
         g_string_append_printf(detail, "\n%s",
                                _("The driver meets a dead point before the end of its range."));
-    if (study->design->balancers.rod_density > 0 || study->design->balancers.post_mass > 0)
-        g_string_append_printf(detail, "\n%s", _("The masses of rods and posts are not counted."));
 }
 
 /* Returns the title, and sets the card's style. */
