@@ -26,6 +26,8 @@ balance_library = static_library('cp-balance',
 )
 balance = declare_dependency(link_with: balance_library, dependencies: [motion, gsl])
 
+subdir('coils')
+
 nauty = dependency('nauty', include_type: 'system')
 atlas_library = static_library('cp-atlas',
   files(
@@ -42,8 +44,8 @@ io_library = static_library('cp-io',
     'io/explain-formula.c', 'io/explain-json.c', 'io/explain-latex.c', 'io/explain-text.c',
     'io/file.c', 'io/number.c', 'io/spring-spec.c', 'io/sweep-csv.c', 'io/text.c', 'io/xml.c',
   ),
-  dependencies: [balance, libxml, json_glib],
+  dependencies: [balance, coils, libxml, json_glib],
 )
-core = declare_dependency(link_with: io_library, dependencies: [atlas, balance, libxml, json_glib])
+core = declare_dependency(link_with: io_library, dependencies: [atlas, balance, coils, libxml, json_glib])
 
 subdir('spatial')

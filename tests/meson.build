@@ -17,6 +17,7 @@ support = declare_dependency(link_with: support_library, dependencies: [core, gs
 subdir('atlas')
 subdir('benches')
 subdir('cli')
+subdir('coils')
 subdir('core')
 subdir('hardware')
 subdir('motion')

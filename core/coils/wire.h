@@ -1,0 +1,39 @@
+/* wire.h: the materials and sizes of spring wire, from wires.ini, which is compiled in.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    CP_DUTY_STATIC,
+    CP_DUTY_1E5, /* cycles */
+    CP_DUTY_1E6,
+    CP_DUTY_1E7,
+    CP_N_DUTIES,
+} CpDuty;
+
+typedef struct {
+    const char *id, *name, *source;
+    double shear_modulus, elastic_modulus; /* Pa */
+    double density;                        /* kg/m³ */
+    double diameters[2];                   /* the thinnest and the thickest wire, m */
+    double strength_diameters[2];          /* m */
+    double strengths[2];                   /* tensile, at those diameters, Pa */
+    double shear_shares[CP_N_DUTIES];      /* of the tensile strength */
+    double bending_shares[CP_N_DUTIES];
+} CpMaterial;
+
+typedef struct {
+    int n_materials, n_sizes;
+    const CpMaterial *materials;
+    const double *sizes; /* rising, m */
+} CpWires;
+
+/* Read once and never changed. */
+const CpWires *cp_wires(void);
+
+/* NULL if there is none of that id. */
+const CpMaterial *cp_material_find(const char *id);
+
+/* The least tensile strength of wire of that diameter, Pa. */
+double cp_material_strength(const CpMaterial *material, double diameter);
