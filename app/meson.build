@@ -4,6 +4,7 @@ studio = executable('counterpoise',
   files(
     'studio/action-states.c', 'studio/backdrop-actions.c', 'studio/dialogs.c', 'studio/edit-actions.c',
     'studio/explore-actions.c', 'studio/export-actions.c', 'studio/file-actions.c', 'studio/lesson-actions.c',
+    'studio/locate.c',
     'studio/main.c', 'studio/notices.c', 'studio/pages.c', 'studio/recent.c', 'studio/shortcuts.c',
     'studio/step-actions.c', 'studio/tour.c', 'studio/view-actions.c', 'studio/window.c',
   ),

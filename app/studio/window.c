@@ -171,6 +171,7 @@ cp_window_init(CpWindow *self)
     cp_window_add_view_actions(self);
     cp_window_add_explore_actions(self);
     cp_window_add_lesson_actions(self);
+    cp_window_add_locator(self);
     cp_window_add_switcher(self);
     cp_panel_set_menu(self->main_button, "main", _("Main Menu"));
     cp_panel_set_menu(self->edit_button, "edit", _("Edit the Sketch"));

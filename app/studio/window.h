@@ -77,6 +77,7 @@ void cp_window_add_backdrop_actions(CpWindow *window);
 void cp_window_add_explore_actions(CpWindow *window);
 void cp_window_add_lesson_actions(CpWindow *window);
 void cp_window_add_tour(CpWindow *window);
+void cp_window_add_locator(CpWindow *window);
 void cp_window_add_view_actions(CpWindow *window);
 void cp_window_update_view_states(CpWindow *window);
 

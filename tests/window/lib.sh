@@ -60,6 +60,17 @@ keys() { xdotool key --delay 120 "$@" sleep 0.2; }
 write() { xdotool type --delay 80 -- "$1"; }
 click_pixel() { to_pixel "$1" "$2" && press && release; }
 
+# locate TEXT [N]: the centre of the Nth visible label, or widget with that tooltip.
+locate() { act locate "\"$1\"" && state locate | grep -oP '\(\K\d+, \d+' | tr -d , | sed -n "${2:-1}p" | grep .; }
+
+to_label() {
+  local place
+  place=$(eventually locate "$@") || { echo "# nothing reads $1" && return 1; }
+  to_pixel "${place% *}" "${place#* }"
+}
+
+click_label() { to_label "$@" && press && release; }
+
 to() {
   local origin x y
   eventually has scale '0*[1-9].*'
