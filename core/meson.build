@@ -28,6 +28,8 @@ balance = declare_dependency(link_with: balance_library, dependencies: [motion, 
 
 subdir('coils')
 
+subdir('forces')
+
 nauty = dependency('nauty', include_type: 'system')
 atlas_library = static_library('cp-atlas',
   files(
@@ -46,6 +48,6 @@ io_library = static_library('cp-io',
   ),
   dependencies: [balance, coils, libxml, json_glib],
 )
-core = declare_dependency(link_with: io_library, dependencies: [atlas, balance, coils, libxml, json_glib])
+core = declare_dependency(link_with: io_library, dependencies: [atlas, balance, coils, forces, libxml, json_glib])
 
 subdir('spatial')
