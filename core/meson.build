@@ -9,6 +9,7 @@ model_library = static_library('cp-model',
 )
 model = declare_dependency(link_with: model_library, include_directories: root_include, dependencies: [glib, math])
 
+subdir('counterbalance')
 subdir('motion')
 
 gsl = dependency('gsl', include_type: 'system')
@@ -24,7 +25,7 @@ balance_library = static_library('cp-balance',
   c_args: lane_arguments,
   dependencies: [motion, gsl],
 )
-balance = declare_dependency(link_with: balance_library, dependencies: [motion, gsl])
+balance = declare_dependency(link_with: balance_library, dependencies: [counterbalance, motion, gsl])
 
 subdir('coils')
 

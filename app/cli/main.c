@@ -20,6 +20,8 @@ static const struct {
     {"render", cp_command_render, N_("Draw the mechanism and its springs as SVG, PDF or PNG")},
     {"atlas", cp_command_atlas,
      N_("List the trusses, chains or mechanisms of a size; takes no FILE")},
+    {"counterbalance", cp_command_counterbalance,
+     N_("Rate or optimise a slider-crank counterbalance; takes no FILE")},
     {"paparr", cp_command_paparr, N_("Solve a PaPaRR haptic mechanism; takes no FILE")},
 };
 
@@ -29,7 +31,7 @@ print_help(void)
     printf("%s\n\n%s\n\n", _("Usage: counterpoise-cli COMMAND FILE [OPTION…]"),
            _("Finds the springs that balance a planar linkage against gravity."));
     for (gsize c = 0; c < G_N_ELEMENTS(COMMANDS); c++)
-        printf("  %-10s%s\n", COMMANDS[c].name, _(COMMANDS[c].summary));
+        printf("  %-16s%s\n", COMMANDS[c].name, _(COMMANDS[c].summary));
     printf("\n%s\n",
            _("“COMMAND --help” lists a command's options; “--version” prints the version.\n"
              "Exit status: 0 done, 1 not possible for this design, 2 bad file or usage."));

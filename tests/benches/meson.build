@@ -5,3 +5,6 @@ endforeach
 foreach name : ['paparr']
   test(name + '-command', find_program('test-' + name + '-command'), depends: cli, suite: 'benches', kwargs: test_options)
 endforeach
+test('counterbalance', executable('test-counterbalance', 'test-counterbalance.c', dependencies: support),
+  suite: 'benches', kwargs: test_options)
+test('counterbalance-command', find_program('test-counterbalance-command'), depends: cli, suite: 'benches', kwargs: test_options)

@@ -1,0 +1,136 @@
+/* test-counterbalance.c: the unit against geometry and differences, and its fits against search.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/counterbalance/fit.h"
+
+typedef struct {
+    CpCounterbalance unit;
+    CpDuty duty;
+    double max_force;
+} Case;
+
+static Case
+random_case(guint32 seed)
+{
+    g_autoptr(GRand) dice = g_rand_new_with_seed(seed);
+    const double moment = exp(g_rand_double_range(dice, -3, 7));
+    const double crank = exp(g_rand_double_range(dice, -5, 0));
+    const double rod = crank * (1 + exp(g_rand_double_range(dice, -3, 2.5)));
+    const double to = seed % 5 == 0 ? G_PI : g_rand_double_range(dice, 0.2, G_PI);
+    const double from = seed % 3 == 0 ? to * g_rand_double_range(dice, 0, 0.9) : 0;
+    const double force = moment / crank * g_rand_double_range(dice, 0.5, 1.6);
+    return (Case){cp_counterbalance_by_rule(moment, crank, rod),
+                  {moment, from, to},
+                  seed % 2 ? force : CP_NO_FORCE_LIMIT};
+}
+
+static guint32
+n_seeds(guint32 quick)
+{
+    return g_test_slow() ? 20 * quick : quick;
+}
+
+static double
+worst(const CpCounterbalance *unit, const Case *c)
+{
+    return cp_counterbalance_rate(unit, &c->duty).residual;
+}
+
+static void
+test_state(void)
+{
+    for (guint32 seed = 0; seed < n_seeds(500); seed++) {
+        const Case c = random_case(seed);
+        const double angle = seed % 2 ? c.duty.to : -c.duty.to;
+        const double h = 1e-6;
+        const CpCounterbalanceState at = cp_counterbalance_at(&c.unit, cp_turn(angle));
+        const double before = cp_counterbalance_at(&c.unit, cp_turn(angle - h)).energy;
+        const double after = cp_counterbalance_at(&c.unit, cp_turn(angle + h)).energy;
+        g_assert_cmpfloat_with_epsilon(at.torque, (after - before) / (2 * h), 1e-6 * c.duty.moment);
+
+        /* The rod reaches from the crank's pin to the slider, and its force has that torque. */
+        const double complex pin = c.unit.crank * cp_turn(angle);
+        const double complex rod = c.unit.crank + c.unit.rod - at.travel - pin;
+        const double complex pull = at.rod_force * cp_unit(rod);
+        g_assert_cmpfloat_with_epsilon(cabs(rod), c.unit.rod, 1e-12 * c.unit.rod);
+        g_assert_cmpfloat_with_epsilon(-cp_cross(pin, pull), at.torque, 1e-9 * c.duty.moment);
+        g_assert_cmpfloat_with_epsilon(fabs(cimag(pull)), at.guide_force, 1e-9 * at.force);
+    }
+}
+
+/* The problem is convex, so a fit with no better neighbour at any distance is the best. */
+static void
+test_spring(void)
+{
+    for (guint32 seed = 0; seed < n_seeds(60); seed++) {
+        const Case c = random_case(seed);
+        const CpCounterbalance best =
+            cp_counterbalance_fit_spring(&c.duty, c.unit.crank, c.unit.rod, c.max_force);
+        const CpCounterbalanceRating rating = cp_counterbalance_rate(&best, &c.duty);
+        g_assert_true(cp_counterbalance_check(&best, NULL));
+        g_assert_cmpfloat(rating.force, <=, c.max_force);
+        g_autoptr(GRand) dice = g_rand_new_with_seed(seed);
+        for (int trial = 0; trial < 150; trial++) {
+            const double reach = exp(g_rand_double_range(dice, -7, 1));
+            CpCounterbalance other = best;
+            other.stiffness *= exp(reach * g_rand_double_range(dice, -1, 1));
+            other.preload *= best.stiffness / other.stiffness *
+                             exp(reach * g_rand_double_range(dice, -0.2, 0.2));
+            const CpCounterbalanceRating rival = cp_counterbalance_rate(&other, &c.duty);
+            if (rival.force <= c.max_force)
+                g_assert_cmpfloat(rating.residual, <=, rival.residual * 1.005);
+        }
+    }
+}
+
+static void
+test_all(void)
+{
+    for (guint32 seed = 0; seed < n_seeds(8); seed++) {
+        const Case c = random_case(seed);
+        const double crank = c.unit.crank;
+        const double rod = c.unit.rod;
+        const CpCounterbalance best = cp_counterbalance_fit_all(
+            &c.duty, &(CpCounterbalanceLimits){{crank / 2, crank}, {rod, 1.5 * rod}, c.max_force});
+        g_assert_true(best.crank >= crank / 2 && best.crank <= crank);
+        g_assert_true(best.rod >= rod && best.rod <= 1.5 * rod);
+        g_assert_cmpfloat(cp_counterbalance_rate(&best, &c.duty).force, <=, c.max_force);
+        for (int r = 0; r <= 23; r++) {
+            for (int l = 0; l <= 3; l++) {
+                const CpCounterbalance other = cp_counterbalance_fit_spring(
+                    &c.duty, crank * (0.5 + r / 46.0), rod * (1 + l / 6.0), c.max_force);
+                g_assert_cmpfloat(worst(&best, &c), <=, worst(&other, &c) * 1.002);
+            }
+        }
+    }
+}
+
+static void
+test_adjust(void)
+{
+    for (guint32 seed = 0; seed < n_seeds(30); seed++) {
+        Case c = random_case(seed);
+        c.duty.moment *= 0.3 + 0.4 * (seed % 7);
+        for (int part = 0; part < CP_N_ADJUSTMENTS; part++) {
+            const CpCounterbalance best = cp_counterbalance_adjust(&c.unit, &c.duty, part);
+            g_assert_true(cp_counterbalance_check(&best, NULL));
+            for (int step = 1; step < 60; step++) {
+                CpCounterbalance other = c.unit;
+                other.preload *= part == CP_ADJUST_PRELOAD ? step / 15.0 : 1;
+                other.stiffness *= part == CP_ADJUST_STIFFNESS ? step / 15.0 : 1;
+                other.crank = part == CP_ADJUST_CRANK ? other.rod * step / 60 : other.crank;
+                g_assert_cmpfloat(worst(&best, &c), <=, worst(&other, &c) * (1 + 1e-6));
+            }
+        }
+    }
+}
+
+int
+main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/counterbalance/state", test_state);
+    g_test_add_func("/counterbalance/spring", test_spring);
+    g_test_add_func("/counterbalance/all", test_all);
+    g_test_add_func("/counterbalance/adjust", test_adjust);
+    return g_test_run();
+}
