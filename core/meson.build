@@ -11,6 +11,7 @@ model = declare_dependency(link_with: model_library, include_directories: root_i
 
 subdir('counterbalance')
 subdir('motion')
+subdir('parallelograms')
 
 gsl = dependency('gsl', include_type: 'system')
 balance_library = static_library('cp-balance',
@@ -23,9 +24,9 @@ balance_library = static_library('cp-balance',
     'balance/search.c', 'balance/space.c', 'balance/sparsest.c',
   ),
   c_args: lane_arguments,
-  dependencies: [motion, gsl],
+  dependencies: [motion, parallelograms, gsl],
 )
-balance = declare_dependency(link_with: balance_library, dependencies: [counterbalance, motion, gsl])
+balance = declare_dependency(link_with: balance_library, dependencies: [counterbalance, motion, parallelograms, gsl])
 
 subdir('coils')
 

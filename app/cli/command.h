@@ -38,6 +38,7 @@ CpExit cp_call_fail_usage(const char *format, ...) G_GNUC_PRINTF(1, 2);
 CpExit cp_command_atlas(CpCall *call);
 CpExit cp_command_check(CpCall *call);
 CpExit cp_command_counterbalance(CpCall *call);
+CpExit cp_command_parallelogram(CpCall *call);
 CpExit cp_command_springs(CpCall *call);
 CpExit cp_command_sweep(CpCall *call);
 CpExit cp_command_explain(CpCall *call);

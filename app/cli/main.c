@@ -22,6 +22,8 @@ static const struct {
      N_("List the trusses, chains or mechanisms of a size; takes no FILE")},
     {"counterbalance", cp_command_counterbalance,
      N_("Rate or optimise a slider-crank counterbalance; takes no FILE")},
+    {"parallelogram", cp_command_parallelogram,
+     N_("Find the play of a parallelogram drive; takes no FILE")},
     {"paparr", cp_command_paparr, N_("Solve a PaPaRR haptic mechanism; takes no FILE")},
 };
 

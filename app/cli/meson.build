@@ -2,6 +2,7 @@ cli = executable('counterpoise-cli',
   files('atlas.c', 'check.c', 'command.c', 'explain.c', 'main.c', 'render.c', 'springs.c', 'sweep.c'),
   files('counterbalance.c'),
   files('bench.c', 'paparr.c'),
+  files('parallelogram.c'),
   dependencies: [draw, spatial],
   install: true,
 )

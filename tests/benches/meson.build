@@ -8,3 +8,8 @@ endforeach
 test('counterbalance', executable('test-counterbalance', 'test-counterbalance.c', dependencies: support),
   suite: 'benches', kwargs: test_options)
 test('counterbalance-command', find_program('test-counterbalance-command'), depends: cli, suite: 'benches', kwargs: test_options)
+
+foreach name : ['parallelograms']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: support), suite: 'benches', kwargs: test_options)
+endforeach
+test('parallelogram-command', find_program('test-parallelogram-command'), depends: cli, suite: 'benches', kwargs: test_options)

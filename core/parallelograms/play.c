@@ -1,0 +1,221 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/parallelograms/play.h"
+
+#include "core/model/design.h"
+#include "core/model/error.h"
+
+#include <glib/gi18n-lib.h>
+
+#define STEPS_TO_HALF_TURN 36000 /* of 0.005° */
+#define BISECTIONS 32
+
+gboolean
+cp_cranks_check(const CpCranks *cranks, GError **error)
+{
+    if (!(cranks->length > 0 && cranks->length <= CP_MAX_MAGNITUDE))
+        return cp_fail(error, CP_ERROR_INPUT,
+                       _("The crank must be longer than 0, and at most %g m"), CP_MAX_MAGNITUDE);
+    if (!(cranks->clearance >= 0 && cranks->clearance < cranks->length))
+        return cp_fail(error, CP_ERROR_INPUT,
+                       _("The clearance must be at least 0, and less than the crank’s length"));
+    if (cranks->count < 2 || cranks->count > CP_MAX_CRANKS)
+        return cp_fail(error, CP_ERROR_INPUT, _("A coupler needs from 2 to %d pivots"),
+                       CP_MAX_CRANKS);
+    for (int j = 0; j < cranks->count; j++) {
+        if (!(cabs(cranks->pivots[j]) <= CP_MAX_MAGNITUDE))
+            return cp_fail(error, CP_ERROR_INPUT, _("Pivot %d is more than %g m from the origin"),
+                           j + 1, CP_MAX_MAGNITUDE);
+        for (int i = 0; i < j; i++)
+            if (cranks->pivots[i] == cranks->pivots[j])
+                return cp_fail(error, CP_ERROR_INPUT, _("Pivots %d and %d are the same point"),
+                               i + 1, j + 1);
+    }
+    return TRUE;
+}
+
+/* Where the coupler's driven pin may shift to, for one tilt: ring 0 is the disc of its own
+ * clearance, and each other crank allows a ring. */
+typedef struct {
+    double complex centre;
+    double radii[2]; /* inner and outer */
+} Ring;
+
+typedef struct {
+    const CpCranks *cranks;
+    double complex along;
+    double slack; /* for rounding, m */
+    Ring *rings;
+} Room;
+
+static double
+length_of(double complex v)
+{
+    return sqrt(cp_dot(v, v));
+}
+
+static gboolean
+holds(const Room *room, double complex shift)
+{
+    for (int j = 0; j < room->cranks->count; j++) {
+        const Ring *ring = &room->rings[j];
+        const double distance = length_of(shift - ring->centre);
+        if (!(distance >= ring->radii[0] - room->slack && distance <= ring->radii[1] + room->slack))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean
+holds_crossing(const Room *room, double complex centre, double radius, double complex other_centre,
+               double other_radius)
+{
+    const double apart = length_of(other_centre - centre);
+    if (apart == 0)
+        return FALSE;
+    const double ahead =
+        ((apart - other_radius) * (apart + other_radius) + radius * radius) / (2 * apart);
+    if (fabs(ahead) > radius + room->slack)
+        return FALSE;
+    const double aside = sqrt(fmax((radius - ahead) * (radius + ahead), 0));
+    const double complex toward = (other_centre - centre) / apart;
+    return holds(room, centre + toward * CMPLX(ahead, aside)) ||
+           holds(room, centre + toward * CMPLX(ahead, -aside));
+}
+
+/* What the rings share has a corner where two circles cross, or else a whole circle as an edge. */
+static gboolean
+allows(Room *room, double tilt)
+{
+    const CpCranks *cranks = room->cranks;
+    const double complex swing = cp_turn(tilt) - 1;
+    for (int j = 1; j < cranks->count; j++)
+        room->rings[j].centre =
+            -cranks->length * room->along - (cranks->pivots[j] - cranks->pivots[0]) * swing;
+    if (holds(room, 0))
+        return TRUE;
+    for (int a = 1; a < 2 * cranks->count; a++) {
+        const Ring *ring = &room->rings[a / 2];
+        if (holds(room, ring->centre + ring->radii[a % 2]))
+            return TRUE;
+        for (int b = a / 2 * 2 + 2; b < 2 * cranks->count; b++)
+            if (holds_crossing(room, ring->centre, ring->radii[a % 2], room->rings[b / 2].centre,
+                               room->rings[b / 2].radii[b % 2]))
+                return TRUE;
+    }
+    return FALSE;
+}
+
+/* In small steps, because the crossed branch fits too but is usually out of reach. */
+static double
+reach(Room *room, double sign)
+{
+    const double step = sign * G_PI / STEPS_TO_HALF_TURN;
+    int steps = 0;
+    while (steps < STEPS_TO_HALF_TURN && allows(room, (steps + 1) * step))
+        steps++;
+    if (steps == STEPS_TO_HALF_TURN)
+        return sign * G_PI;
+    double good = steps * step;
+    for (int i = 1; i <= BISECTIONS; i++)
+        good += allows(room, good + ldexp(step, -i)) ? ldexp(step, -i) : 0;
+    return good;
+}
+
+CpPlay
+cp_cranks_play(const CpCranks *cranks, double complex along)
+{
+    g_autofree Ring *rings = g_new0(Ring, cranks->count);
+    double size = cranks->length;
+    rings[0].radii[1] = cranks->clearance;
+    for (int j = 1; j < cranks->count; j++) {
+        rings[j].radii[0] = cranks->length - cranks->clearance;
+        rings[j].radii[1] = cranks->length + cranks->clearance;
+        size = fmax(size, cabs(cranks->pivots[j] - cranks->pivots[0]));
+    }
+    /* 1e-13 m for anything from a millimetre to a metre, and in proportion beyond. */
+    Room room = {cranks, along, 1e-13 * size / CLAMP(size, 1e-3, 1), rings};
+    return (CpPlay){reach(&room, -1), reach(&room, 1)};
+}
+
+double
+cp_cranks_width(const CpCranks *cranks, double complex along)
+{
+    double low = 0;
+    double high = 0;
+    for (int j = 1; j < cranks->count; j++) {
+        const double across = cp_cross(along, cranks->pivots[j] - cranks->pivots[0]);
+        low = fmin(low, across);
+        high = fmax(high, across);
+    }
+    return high - low;
+}
+
+/* A convex hull is narrowest across one of its edges. */
+double
+cp_cranks_least_width(const CpCranks *cranks)
+{
+    double least = (double)INFINITY;
+    for (int j = 1; j < cranks->count; j++)
+        for (int i = 0; i < j; i++)
+            least = fmin(least,
+                         cp_cranks_width(cranks, cp_unit(cranks->pivots[j] - cranks->pivots[i])));
+    return least;
+}
+
+double
+cp_cranks_linear_tilt(const CpCranks *cranks, double complex along)
+{
+    const double width = cp_cranks_width(cranks, along);
+    return width < CP_FLAT_WIDTH ? (double)INFINITY : 2 * cranks->clearance / width;
+}
+
+int
+cp_cranks_gruebler(const CpCranks *cranks)
+{
+    return 3 * (cranks->count + 1) - 2 * (2 * cranks->count);
+}
+
+/* With P from pivot to pivot and v = r along - P, the follower spans |v + P e^(iψ)|, which must be
+ * within 2c of r. Its square is |v|² + |P|² + 2 |v| |P| cos(ψ + φ), so each bound gives two ψ. */
+CpPlay
+cp_pair_play(const CpCranks *pair, double complex along)
+{
+    const double complex base = pair->pivots[1] - pair->pivots[0];
+    const double complex v = pair->length * along - base;
+    const double phase = carg(base * conj(v));
+    const double amplitude = 2 * cabs(v) * cabs(base);
+    CpPlay play = {-G_PI, G_PI};
+    if (pair->clearance == 0 && amplitude > 0)
+        return (CpPlay){0, 0};
+    for (int side = -1; side <= 1; side += 2) {
+        const double bound = pair->length + side * 2 * pair->clearance;
+        const double cosine =
+            cos(phase) + (bound - pair->length) * (bound + pair->length) / amplitude;
+        for (int sign = -1; sign <= 1 && bound > 0 && fabs(cosine) < 1; sign += 2) {
+            const double tilt = remainder(sign * acos(cosine) - phase, 2 * G_PI);
+            if (tilt > 0)
+                play.high = fmin(play.high, tilt);
+            else
+                play.low = fmax(play.low, tilt);
+        }
+    }
+    return play;
+}
+
+/* The branches join while the diagonal from the driven pin to the other pivot is within 2c of its
+ * length when flat. */
+double
+cp_pair_reversal_zone(const CpCranks *pair, gboolean extended)
+{
+    const double base = cabs(pair->pivots[1] - pair->pivots[0]);
+    const double flat = extended ? base + pair->length : fabs(base - pair->length);
+    const double diagonal = fmax(flat + (extended ? -2 : 2) * pair->clearance, 0);
+    const double versine = fabs(diagonal - flat) * (diagonal + flat) / (2 * base * pair->length);
+    return acos(fmax(1 - versine, -1));
+}
+
+double
+cp_pair_safe_margin(const CpCranks *pair, double tilt)
+{
+    return asin(fmin(2 * pair->clearance / (cabs(pair->pivots[1] - pair->pivots[0]) * tilt), 1));
+}
