@@ -14,6 +14,8 @@ config = configuration_data()
 config.set_quoted('CP_APP_ID', app_id)
 config.set_quoted('CP_VERSION', meson.project_version())
 config.set_quoted('CP_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+manual_dir = get_option('datadir') / 'counterpoise/manual'
+config.set_quoted('CP_MANUAL_DIR', get_option('prefix') / manual_dir)
 configure_file(output: 'config.h', configuration: config)
 
 add_project_arguments(

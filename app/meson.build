@@ -1,6 +1,7 @@
 subdir('cli')
 
 studio = executable('counterpoise',
+  files('studio/help.c', 'studio/window-state.c'),
   files(
     'studio/action-states.c', 'studio/backdrop-actions.c', 'studio/dialogs.c', 'studio/edit-actions.c',
     'studio/explore-actions.c', 'studio/export-actions.c', 'studio/file-actions.c', 'studio/lesson-actions.c',

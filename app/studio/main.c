@@ -1,6 +1,6 @@
 /* main.c: counterpoise: the application, and its windows.
  * SPDX-License-Identifier: GPL-3.0-or-later */
-#include "app/studio/window.h"
+#include "app/studio/desktop.h"
 #include "config.h"
 
 #include <locale.h>
@@ -9,6 +9,7 @@ static CpWindow *
 add_window(GApplication *application)
 {
     CpWindow *window = cp_window_new(GTK_APPLICATION(application));
+    cp_window_remember_state(window);
     cp_window_offer_recovery(window);
     return window;
 }
@@ -49,6 +50,12 @@ on_quit(GSimpleAction *action, GVariant *parameter, gpointer application)
 }
 
 static void
+on_help(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    cp_application_show_help(application);
+}
+
+static void
 on_about(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
     adw_show_about_window(
@@ -67,6 +74,7 @@ on_startup(GApplication *application)
     static const GActionEntry actions[] = {
         {.name = "new-window", .activate = on_new_window},
         {.name = "quit", .activate = on_quit},
+        {.name = "help", .activate = on_help},
         {.name = "about", .activate = on_about},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),

@@ -11,6 +11,7 @@ typedef struct {
 /* These work everywhere, even in a field. */
 static const Shortcut GLOBAL[] = {
     {"app.new-window", "<Control><Shift>n"},
+    {"app.help", "F1"},
     {"app.quit", "<Control>q"},
     {"window.close", "<Control>w"},
     {"win.new", "<Control>n"},

@@ -33,7 +33,7 @@ has_state() { [[ $(state "$1") == "$2" ]]; }
 becomes() { eventually has "$1" "$2" || { echo "# $1 is $(status "$1"), not $2" && return 1; }; }
 
 start() {
-  "$build/app/counterpoise" "$@" 2>>"$work/log" &
+  "${program:-$build/app/counterpoise}" "$@" 2>>"$work/log" &
   studio=$!
   window=$(timeout 60 xdotool search --sync --onlyvisible --pid "$studio" --name Counterpoise | head -n 1)
   xdotool windowactivate --sync "$window"

@@ -6,6 +6,7 @@ widgets_library = static_library('cp-widgets',
     'space-panel.c', 'spaces-page.c', 'spring-list.c', 'start-page.c', 'status-line.c', 'stock-panel.c',
     'thumbnail.c', 'toolbar.c', 'verdict.c',
   ),
-  dependencies: [tools, gtk, adwaita],
+  files('article-view.c', 'manual-window.c'),
+  dependencies: [manual, tools, gtk, adwaita],
 )
-widgets = declare_dependency(link_with: widgets_library, dependencies: [tools, gtk, adwaita])
+widgets = declare_dependency(link_with: widgets_library, dependencies: [manual, tools, gtk, adwaita])

@@ -1,0 +1,59 @@
+/* help.c: finds the manual, installed or in the build folder, and opens it.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/studio/desktop.h"
+#include "config.h"
+
+#include "ui/widgets/manual-window.h"
+
+/* From the program's own place first, so that an installation can be moved. */
+static char *
+find_manual(void)
+{
+    static const char *const NEARBY[] = {"../data/manual", "../share/counterpoise/manual"};
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *folder = program ? g_path_get_dirname(program) : NULL;
+    for (gsize n = 0; folder && n < G_N_ELEMENTS(NEARBY); n++) {
+        g_autofree char *path = g_canonicalize_filename(NEARBY[n], folder);
+        if (g_file_test(path, G_FILE_TEST_IS_DIR))
+            return g_steal_pointer(&path);
+    }
+    return g_strdup(CP_MANUAL_DIR);
+}
+
+static int
+choose_article(const GPtrArray *manual, CpWindow *window)
+{
+    const int own = cp_manual_find(manual, gtk_stack_get_visible_child_name(window->pages));
+    return own >= 0 ? own : MAX(cp_manual_find(manual, "studio"), 0);
+}
+
+static GtkWindow *
+find_manual_window(GtkApplication *application)
+{
+    for (const GList *item = gtk_application_get_windows(application); item; item = item->next)
+        if (!CP_IS_WINDOW(item->data))
+            return item->data;
+    return NULL;
+}
+
+void
+cp_application_show_help(GtkApplication *application)
+{
+    GtkWindow *active = gtk_application_get_active_window(application);
+    if (!CP_IS_WINDOW(active))
+        return;
+    g_autoptr(GError) error = NULL;
+    g_autofree char *folder = find_manual();
+    g_autoptr(GPtrArray) manual = cp_manual_load(folder, &error);
+    if (!manual) {
+        g_autofree char *text = g_strdup_printf(_("The manual cannot be read: %s"), error->message);
+        cp_window_toast(CP_WINDOW(active), text, FALSE);
+        return;
+    }
+    GtkWindow *window = find_manual_window(application);
+    if (!window) {
+        window = cp_manual_window_new(manual);
+        gtk_window_set_application(window, application);
+    }
+    cp_manual_window_show(window, choose_article(manual, CP_WINDOW(active)));
+}

@@ -1,0 +1,69 @@
+/* window-state.c: the size and the panes of the window that closed last, for the next one.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/studio/desktop.h"
+
+#define GROUP "Window"
+
+static char *
+get_path(void)
+{
+    return g_build_filename(g_get_user_state_dir(), "counterpoise", "window.ini", NULL);
+}
+
+static void
+save(CpWindow *window)
+{
+    int width = 0;
+    int height = 0;
+    gtk_window_get_default_size(GTK_WINDOW(window), &width, &height);
+    g_autoptr(GKeyFile) file = g_key_file_new();
+    g_key_file_set_integer(file, GROUP, "width", width);
+    g_key_file_set_integer(file, GROUP, "height", height);
+    g_key_file_set_boolean(file, GROUP, "maximized", gtk_window_is_maximized(GTK_WINDOW(window)));
+    g_key_file_set_integer(file, GROUP, "drawing-height", gtk_paned_get_position(window->split));
+    g_key_file_set_integer(file, GROUP, "equation-width", gtk_paned_get_position(window->bottom));
+    g_autofree char *path = get_path();
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_mkdir_with_parents(folder, 0700);
+    g_key_file_save_to_file(file, path, NULL); /* losing it is not worth a message */
+}
+
+static gboolean
+fits_a_monitor(int width, int height)
+{
+    GListModel *monitors = gdk_display_get_monitors(gdk_display_get_default());
+    for (guint m = 0; m < g_list_model_get_n_items(monitors); m++) {
+        g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, m);
+        GdkRectangle screen;
+        gdk_monitor_get_geometry(monitor, &screen);
+        if (width <= screen.width && height <= screen.height)
+            return width > 0 && height > 0;
+    }
+    return FALSE;
+}
+
+static void
+restore_pane(GKeyFile *file, const char *key, GtkPaned *pane)
+{
+    const int position = g_key_file_get_integer(file, GROUP, key, NULL);
+    if (position > 0)
+        gtk_paned_set_position(pane, position);
+}
+
+void
+cp_window_remember_state(CpWindow *window)
+{
+    g_signal_connect(window, "unmap", G_CALLBACK(save), NULL);
+    g_autofree char *path = get_path();
+    g_autoptr(GKeyFile) file = g_key_file_new();
+    g_key_file_load_from_file(file, path, G_KEY_FILE_NONE, NULL);
+    const int width = g_key_file_get_integer(file, GROUP, "width", NULL);
+    const int height = g_key_file_get_integer(file, GROUP, "height", NULL);
+    if (!fits_a_monitor(width, height))
+        return;
+    gtk_window_set_default_size(GTK_WINDOW(window), width, height);
+    if (g_key_file_get_boolean(file, GROUP, "maximized", NULL))
+        gtk_window_maximize(GTK_WINDOW(window));
+    restore_pane(file, "drawing-height", window->split);
+    restore_pane(file, "equation-width", window->bottom);
+}
