@@ -17,11 +17,12 @@ test_blocks(void)
 {
     g_autofree char *folder = g_dir_make_tmp("manual #é XXXXXX", NULL);
     g_autofree char *path = g_build_filename(folder, "page.md", NULL);
-    g_assert_true(g_file_set_contents(path,
-                                      "# One, `two`\n\n**a** & `<b>`\n[c](COPYING)\n\n"
-                                      "3. x\n4. [y](#one-two)\n\n| p | q |\n|-|-|\n| r | s |\n\n"
-                                      "```\ncode\n```\n\n![Seen](i.png)\n",
-                                      -1, NULL));
+    g_assert_true(
+        g_file_set_contents(path,
+                            "# One, `two`\n\n**a** & `<b>`\n[c](COPYING)\n\n"
+                            "3. x\n4. [y](#one-two)\n\n| p | q |\n|---|---|\n| r | s |\n\n"
+                            "```\ncode\n```\n\n![Seen](i.png)\n",
+                            -1, NULL));
     g_autoptr(CpArticle) article = cp_article_load(path, NULL);
     g_unlink(path);
     g_rmdir(folder);
