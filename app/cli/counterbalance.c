@@ -13,7 +13,7 @@ typedef struct {
 } Words;
 
 typedef struct {
-    CpDuty duty;
+    CpBurden burden;
     CpCounterbalance unit;
     double max_force;
 } Job;
@@ -24,13 +24,13 @@ read_numbers(const Words *words, Job *job)
     double range = 90;
     if (!cp_bench_require("--moment", words->moment) ||
         !cp_bench_require("--crank", words->crank) || !cp_bench_require("--rod", words->rod) ||
-        !cp_bench_read("--moment", words->moment, &job->duty.moment) ||
+        !cp_bench_read("--moment", words->moment, &job->burden.moment) ||
         !cp_bench_read("--crank", words->crank, &job->unit.crank) ||
         !cp_bench_read("--rod", words->rod, &job->unit.rod) ||
         !cp_bench_read("--range", words->range, &range))
         return FALSE;
-    job->duty.to = range / 180 * G_PI;
-    job->unit = cp_counterbalance_by_rule(job->duty.moment, job->unit.crank, job->unit.rod);
+    job->burden.to = range / 180 * G_PI;
+    job->unit = cp_counterbalance_by_rule(job->burden.moment, job->unit.crank, job->unit.rod);
     return cp_bench_read("--stiffness", words->stiffness, &job->unit.stiffness) &&
            cp_bench_read("--preload", words->preload, &job->unit.preload) &&
            cp_bench_read("--max-force", words->max_force, &job->max_force);
@@ -44,10 +44,10 @@ optimise(const char *what, Job *job, GError **error)
     if (!cp_counterbalance_check_force(job->max_force, error))
         return FALSE;
     if (g_str_equal(what, "spring"))
-        job->unit = cp_counterbalance_fit_spring(&job->duty, crank, rod, job->max_force);
+        job->unit = cp_counterbalance_fit_spring(&job->burden, crank, rod, job->max_force);
     else if (g_str_equal(what, "all"))
         job->unit = cp_counterbalance_fit_all(
-            &job->duty,
+            &job->burden,
             &(CpCounterbalanceLimits){{crank / 2, crank}, {rod, 1.5 * rod}, job->max_force});
     else
         return cp_fail(error, CP_ERROR_INPUT, _("--optimise takes “spring” or “all”, not “%s”"),
@@ -65,7 +65,7 @@ adjust(const char *what, Job *job, GError **error)
     static const char *const PARTS[CP_N_ADJUSTMENTS] = {"preload", "crank", "stiffness"};
     for (int part = 0; part < CP_N_ADJUSTMENTS; part++) {
         if (g_str_equal(what, PARTS[part])) {
-            job->unit = cp_counterbalance_adjust(&job->unit, &job->duty, part);
+            job->unit = cp_counterbalance_adjust(&job->unit, &job->burden, part);
             return TRUE;
         }
     }
@@ -76,7 +76,7 @@ adjust(const char *what, Job *job, GError **error)
 static gboolean
 choose_unit(const Words *words, Job *job, GError **error)
 {
-    if (!cp_duty_check(&job->duty, error) || !cp_counterbalance_check(&job->unit, error))
+    if (!cp_burden_check(&job->burden, error) || !cp_counterbalance_check(&job->unit, error))
         return FALSE;
     if (words->max_force && !words->optimise)
         return cp_fail(error, CP_ERROR_INPUT, _("--max-force needs --optimise"));
@@ -90,13 +90,13 @@ choose_unit(const Words *words, Job *job, GError **error)
 static void
 print_unit(const Job *job)
 {
-    const CpCounterbalanceRating rating = cp_counterbalance_rate(&job->unit, &job->duty);
+    const CpCounterbalanceRating rating = cp_counterbalance_rate(&job->unit, &job->burden);
     cp_bench_print("crank_m", job->unit.crank);
     cp_bench_print("rod_m", job->unit.rod);
     cp_bench_print("stiffness_N_per_m", job->unit.stiffness);
     cp_bench_print("preload_m", job->unit.preload);
     cp_bench_print("residual_Nm", rating.residual);
-    cp_bench_print("residual_percent", 100 * rating.residual / job->duty.moment);
+    cp_bench_print("residual_percent", 100 * rating.residual / job->burden.moment);
     cp_bench_print("residual_at_deg", cp_degrees(rating.residual_at));
     cp_bench_print("max_force_N", rating.force);
 }

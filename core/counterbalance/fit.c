@@ -42,17 +42,17 @@ typedef struct {
 } Table;
 
 static Table
-tabulate(const CpDuty *duty, const CpCounterbalance *unit, double max_force)
+tabulate(const CpBurden *burden, const CpCounterbalance *unit, double max_force)
 {
     /* A tiny range still needs enough samples to settle two unknowns. */
-    const int count = MAX(cp_duty_count(duty), MIN_SAMPLES);
+    const int count = MAX(cp_burden_count(burden), MIN_SAMPLES);
     Table table = {count, g_new0(Sample, count), unit->rod, max_force, unit->stiffness, 0};
     for (int i = 0; i < count; i++) {
-        const double complex turn =
-            cp_turn(count > MIN_SAMPLES ? cp_duty_angle(duty, i)
-                                        : duty->from + (duty->to - duty->from) * i / (count - 1));
+        const double complex turn = cp_turn(
+            count > MIN_SAMPLES ? cp_burden_angle(burden, i)
+                                : burden->from + (burden->to - burden->from) * i / (count - 1));
         const CpCounterbalanceState state = cp_counterbalance_at(unit, turn);
-        table.samples[i] = (Sample){duty->moment * cimag(turn), state.travel, state.lever};
+        table.samples[i] = (Sample){burden->moment * cimag(turn), state.travel, state.lever};
     }
     return table;
 }
@@ -142,12 +142,12 @@ cost_of_exponent(double exponent, gpointer data)
 }
 
 static double
-fit_spring(const CpDuty *duty, double max_force, CpCounterbalance *unit)
+fit_spring(const CpBurden *burden, double max_force, CpCounterbalance *unit)
 {
     /* A hair below the limit, so that rounding cannot pass it. */
-    Table table = tabulate(duty, unit, max_force * (1 - 1e-14));
+    Table table = tabulate(burden, unit, max_force * (1 - 1e-14));
     const double most = fmin(table.max_force, 2 * ample_force(&table));
-    const double least = fmin(most, duty->moment / unit->crank) / 4;
+    const double least = fmin(most, burden->moment / unit->crank) / 4;
     const double exponent =
         least_between(cost_of_exponent, &table, log(least / (MAX_PRELOAD * unit->rod)),
                       log(most / full_travel(&table)));
@@ -159,10 +159,10 @@ fit_spring(const CpDuty *duty, double max_force, CpCounterbalance *unit)
 }
 
 CpCounterbalance
-cp_counterbalance_fit_spring(const CpDuty *duty, double crank, double rod, double max_force)
+cp_counterbalance_fit_spring(const CpBurden *burden, double crank, double rod, double max_force)
 {
     CpCounterbalance unit = {.crank = crank, .rod = rod};
-    fit_spring(duty, max_force, &unit);
+    fit_spring(burden, max_force, &unit);
     return unit;
 }
 
@@ -173,7 +173,7 @@ cp_counterbalance_wants_constant_force(const CpCounterbalance *unit)
 }
 
 typedef struct {
-    const CpDuty *duty;
+    const CpBurden *burden;
     const CpCounterbalanceLimits *limits;
     CpCounterbalance best;
     double worst, shares[2]; /* of the best */
@@ -189,16 +189,16 @@ cost_of_lengths(unsigned count, const double *shares, double *gradient G_GNUC_UN
         .crank = limits->crank[0] * (1 - shares[0]) + limits->crank[1] * shares[0],
         .rod = limits->rod[0] * (1 - shares[1]) + limits->rod[1] * shares[1],
     };
-    const double worst = fit_spring(search->duty, limits->force, &unit);
+    const double worst = fit_spring(search->burden, limits->force, &unit);
     if (worst < search->worst)
-        *search = (Search){search->duty, limits, unit, worst, {shares[0], shares[1]}};
-    return worst / search->duty->moment;
+        *search = (Search){search->burden, limits, unit, worst, {shares[0], shares[1]}};
+    return worst / search->burden->moment;
 }
 
 CpCounterbalance
-cp_counterbalance_fit_all(const CpDuty *duty, const CpCounterbalanceLimits *limits)
+cp_counterbalance_fit_all(const CpBurden *burden, const CpCounterbalanceLimits *limits)
 {
-    Search search = {.duty = duty, .limits = limits, .worst = (double)INFINITY};
+    Search search = {.burden = burden, .limits = limits, .worst = (double)INFINITY};
     for (int r = 0; r < GRID; r++)
         for (int l = 0; l < GRID; l++)
             cost_of_lengths(2, (double[]){r / (GRID - 1.0), l / (GRID - 1.0)}, NULL, &search);
@@ -222,7 +222,7 @@ cp_counterbalance_fit_all(const CpDuty *duty, const CpCounterbalanceLimits *limi
 typedef struct {
     CpCounterbalance unit;
     double *part;
-    const CpDuty *duty;
+    const CpBurden *burden;
 } Trial;
 
 static double
@@ -230,7 +230,7 @@ cost_of_part(double value, gpointer data)
 {
     Trial *trial = data;
     *trial->part = value;
-    return cp_counterbalance_rate(&trial->unit, trial->duty).residual;
+    return cp_counterbalance_rate(&trial->unit, trial->burden).residual;
 }
 
 /* The residual is convex in the spring but not in the crank, so a scan finds the valley first. */
@@ -248,10 +248,10 @@ least_below(Trial *trial, double most, int steps)
 }
 
 CpCounterbalance
-cp_counterbalance_adjust(const CpCounterbalance *unit, const CpDuty *duty, CpAdjustment part)
+cp_counterbalance_adjust(const CpCounterbalance *unit, const CpBurden *burden, CpAdjustment part)
 {
-    Trial trial = {.unit = *unit, .duty = duty};
-    Table table = tabulate(duty, unit, CP_NO_FORCE_LIMIT);
+    Trial trial = {.unit = *unit, .burden = burden};
+    Table table = tabulate(burden, unit, CP_NO_FORCE_LIMIT);
     double most = ample_force(&table);
     if (part == CP_ADJUST_PRELOAD) {
         trial.part = &trial.unit.preload;

@@ -19,17 +19,17 @@ typedef enum {
 } CpAdjustment;
 
 /* The best stiffness and preload for these lengths. */
-CpCounterbalance cp_counterbalance_fit_spring(const CpDuty *duty, double crank, double rod,
+CpCounterbalance cp_counterbalance_fit_spring(const CpBurden *burden, double crank, double rod,
                                               double max_force);
 
 /* The best of all four. */
-CpCounterbalance cp_counterbalance_fit_all(const CpDuty *duty,
+CpCounterbalance cp_counterbalance_fit_all(const CpBurden *burden,
                                            const CpCounterbalanceLimits *limits);
 
 /* Whether the fit wanted a constant force, as under a tight force limit. No spring gives that, so
  * the fit stops at a preload a thousand times the rod. */
 gboolean cp_counterbalance_wants_constant_force(const CpCounterbalance *unit);
 
-/* The best that changing one part of a built unit can do for another duty. */
-CpCounterbalance cp_counterbalance_adjust(const CpCounterbalance *unit, const CpDuty *duty,
+/* The best that changing one part of a built unit can do for another burden. */
+CpCounterbalance cp_counterbalance_adjust(const CpCounterbalance *unit, const CpBurden *burden,
                                           CpAdjustment part);

@@ -56,11 +56,11 @@ cp_counterbalance_check_force(double limit, GError **error)
 }
 
 gboolean
-cp_duty_check(const CpDuty *duty, GError **error)
+cp_burden_check(const CpBurden *burden, GError **error)
 {
-    if (!check_positive(duty->moment, _("The moment must be positive"), error))
+    if (!check_positive(burden->moment, _("The moment must be positive"), error))
         return FALSE;
-    return (duty->from >= 0 && duty->to - duty->from > SMALLEST && duty->to <= G_PI) ||
+    return (burden->from >= 0 && burden->to - burden->from > SMALLEST && burden->to <= G_PI) ||
            cp_fail(error, CP_ERROR_INPUT, _("The range must be more than 0° and at most 180°"));
 }
 
@@ -93,28 +93,28 @@ cp_counterbalance_residual(const CpCounterbalance *unit, double moment, double a
 }
 
 int
-cp_duty_count(const CpDuty *duty)
+cp_burden_count(const CpBurden *burden)
 {
-    return MAX((int)ceil((duty->to - duty->from) / STEP - 1e-9), 1) + 1;
+    return MAX((int)ceil((burden->to - burden->from) / STEP - 1e-9), 1) + 1;
 }
 
 double
-cp_duty_angle(const CpDuty *duty, int index)
+cp_burden_angle(const CpBurden *burden, int index)
 {
-    return index + 1 < cp_duty_count(duty) ? duty->from + index * STEP : duty->to;
+    return index + 1 < cp_burden_count(burden) ? burden->from + index * STEP : burden->to;
 }
 
 CpCounterbalanceRating
-cp_counterbalance_rate(const CpCounterbalance *unit, const CpDuty *duty)
+cp_counterbalance_rate(const CpCounterbalance *unit, const CpBurden *burden)
 {
-    CpCounterbalanceRating rating = {.residual_at = duty->from};
+    CpCounterbalanceRating rating = {.residual_at = burden->from};
     double lowest = (double)INFINITY;
     double highest = -(double)INFINITY;
-    for (int i = 0; i < cp_duty_count(duty); i++) {
-        const double angle = cp_duty_angle(duty, i);
+    for (int i = 0; i < cp_burden_count(burden); i++) {
+        const double angle = cp_burden_angle(burden, i);
         const double complex turn = cp_turn(angle);
         const CpCounterbalanceState state = cp_counterbalance_at(unit, turn);
-        const double residual = fabs(duty->moment * cimag(turn) - state.torque);
+        const double residual = fabs(burden->moment * cimag(turn) - state.torque);
         if (residual > rating.residual) {
             rating.residual = residual;
             rating.residual_at = angle;
@@ -122,8 +122,8 @@ cp_counterbalance_rate(const CpCounterbalance *unit, const CpDuty *duty)
         rating.force = fmax(rating.force, state.force);
         rating.rod_force = fmax(rating.rod_force, state.rod_force);
         rating.guide_force = fmax(rating.guide_force, state.guide_force);
-        lowest = fmin(lowest, state.energy + duty->moment * creal(turn));
-        highest = fmax(highest, state.energy + duty->moment * creal(turn));
+        lowest = fmin(lowest, state.energy + burden->moment * creal(turn));
+        highest = fmax(highest, state.energy + burden->moment * creal(turn));
     }
     rating.ripple = highest - lowest;
     return rating;

@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     double moment;   /* C, N m */
     double from, to; /* θ, radians, with 0 ≤ from ≤ to ≤ π */
-} CpDuty;
+} CpBurden;
 
 typedef struct {
     double travel;      /* s, m */
@@ -43,7 +43,7 @@ CpCounterbalance cp_counterbalance_by_rule(double moment, double crank, double r
 gboolean cp_counterbalance_check(const CpCounterbalance *unit, GError **error);
 gboolean cp_counterbalance_check_lengths(double crank, double rod, GError **error);
 gboolean cp_counterbalance_check_force(double limit, GError **error);
-gboolean cp_duty_check(const CpDuty *duty, GError **error);
+gboolean cp_burden_check(const CpBurden *burden, GError **error);
 
 /* `turn` is e^(iθ), on either side of upright. */
 CpCounterbalanceState cp_counterbalance_at(const CpCounterbalance *unit, double complex turn);
@@ -51,8 +51,8 @@ CpCounterbalanceState cp_counterbalance_at(const CpCounterbalance *unit, double 
 /* What is left for the motor, N m. */
 double cp_counterbalance_residual(const CpCounterbalance *unit, double moment, double angle);
 
-/* A duty is judged in steps of 0.1°, both ends included. */
-int cp_duty_count(const CpDuty *duty);
-double cp_duty_angle(const CpDuty *duty, int index);
+/* A burden is judged in steps of 0.1°, both ends included. */
+int cp_burden_count(const CpBurden *burden);
+double cp_burden_angle(const CpBurden *burden, int index);
 
-CpCounterbalanceRating cp_counterbalance_rate(const CpCounterbalance *unit, const CpDuty *duty);
+CpCounterbalanceRating cp_counterbalance_rate(const CpCounterbalance *unit, const CpBurden *burden);

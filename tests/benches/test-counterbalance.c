@@ -4,7 +4,7 @@
 
 typedef struct {
     CpCounterbalance unit;
-    CpDuty duty;
+    CpBurden burden;
     double max_force;
 } Case;
 
@@ -32,7 +32,7 @@ n_seeds(guint32 quick)
 static double
 worst(const CpCounterbalance *unit, const Case *c)
 {
-    return cp_counterbalance_rate(unit, &c->duty).residual;
+    return cp_counterbalance_rate(unit, &c->burden).residual;
 }
 
 static void
@@ -40,19 +40,20 @@ test_state(void)
 {
     for (guint32 seed = 0; seed < n_seeds(500); seed++) {
         const Case c = random_case(seed);
-        const double angle = seed % 2 ? c.duty.to : -c.duty.to;
+        const double angle = seed % 2 ? c.burden.to : -c.burden.to;
         const double h = 1e-6;
         const CpCounterbalanceState at = cp_counterbalance_at(&c.unit, cp_turn(angle));
         const double before = cp_counterbalance_at(&c.unit, cp_turn(angle - h)).energy;
         const double after = cp_counterbalance_at(&c.unit, cp_turn(angle + h)).energy;
-        g_assert_cmpfloat_with_epsilon(at.torque, (after - before) / (2 * h), 1e-6 * c.duty.moment);
+        g_assert_cmpfloat_with_epsilon(at.torque, (after - before) / (2 * h),
+                                       1e-6 * c.burden.moment);
 
         /* The rod reaches from the crank's pin to the slider, and its force has that torque. */
         const double complex pin = c.unit.crank * cp_turn(angle);
         const double complex rod = c.unit.crank + c.unit.rod - at.travel - pin;
         const double complex pull = at.rod_force * cp_unit(rod);
         g_assert_cmpfloat_with_epsilon(cabs(rod), c.unit.rod, 1e-12 * c.unit.rod);
-        g_assert_cmpfloat_with_epsilon(-cp_cross(pin, pull), at.torque, 1e-9 * c.duty.moment);
+        g_assert_cmpfloat_with_epsilon(-cp_cross(pin, pull), at.torque, 1e-9 * c.burden.moment);
         g_assert_cmpfloat_with_epsilon(fabs(cimag(pull)), at.guide_force, 1e-9 * at.force);
     }
 }
@@ -64,8 +65,8 @@ test_spring(void)
     for (guint32 seed = 0; seed < n_seeds(60); seed++) {
         const Case c = random_case(seed);
         const CpCounterbalance best =
-            cp_counterbalance_fit_spring(&c.duty, c.unit.crank, c.unit.rod, c.max_force);
-        const CpCounterbalanceRating rating = cp_counterbalance_rate(&best, &c.duty);
+            cp_counterbalance_fit_spring(&c.burden, c.unit.crank, c.unit.rod, c.max_force);
+        const CpCounterbalanceRating rating = cp_counterbalance_rate(&best, &c.burden);
         g_assert_true(cp_counterbalance_check(&best, NULL));
         g_assert_cmpfloat(rating.force, <=, c.max_force);
         g_autoptr(GRand) dice = g_rand_new_with_seed(seed);
@@ -75,7 +76,7 @@ test_spring(void)
             other.stiffness *= exp(reach * g_rand_double_range(dice, -1, 1));
             other.preload *= best.stiffness / other.stiffness *
                              exp(reach * g_rand_double_range(dice, -0.2, 0.2));
-            const CpCounterbalanceRating rival = cp_counterbalance_rate(&other, &c.duty);
+            const CpCounterbalanceRating rival = cp_counterbalance_rate(&other, &c.burden);
             if (rival.force <= c.max_force)
                 g_assert_cmpfloat(rating.residual, <=, rival.residual * 1.005);
         }
@@ -90,14 +91,15 @@ test_all(void)
         const double crank = c.unit.crank;
         const double rod = c.unit.rod;
         const CpCounterbalance best = cp_counterbalance_fit_all(
-            &c.duty, &(CpCounterbalanceLimits){{crank / 2, crank}, {rod, 1.5 * rod}, c.max_force});
+            &c.burden,
+            &(CpCounterbalanceLimits){{crank / 2, crank}, {rod, 1.5 * rod}, c.max_force});
         g_assert_true(best.crank >= crank / 2 && best.crank <= crank);
         g_assert_true(best.rod >= rod && best.rod <= 1.5 * rod);
-        g_assert_cmpfloat(cp_counterbalance_rate(&best, &c.duty).force, <=, c.max_force);
+        g_assert_cmpfloat(cp_counterbalance_rate(&best, &c.burden).force, <=, c.max_force);
         for (int r = 0; r <= 23; r++) {
             for (int l = 0; l <= 3; l++) {
                 const CpCounterbalance other = cp_counterbalance_fit_spring(
-                    &c.duty, crank * (0.5 + r / 46.0), rod * (1 + l / 6.0), c.max_force);
+                    &c.burden, crank * (0.5 + r / 46.0), rod * (1 + l / 6.0), c.max_force);
                 g_assert_cmpfloat(worst(&best, &c), <=, worst(&other, &c) * 1.002);
             }
         }
@@ -109,9 +111,9 @@ test_adjust(void)
 {
     for (guint32 seed = 0; seed < n_seeds(30); seed++) {
         Case c = random_case(seed);
-        c.duty.moment *= 0.3 + 0.4 * (seed % 7);
+        c.burden.moment *= 0.3 + 0.4 * (seed % 7);
         for (int part = 0; part < CP_N_ADJUSTMENTS; part++) {
-            const CpCounterbalance best = cp_counterbalance_adjust(&c.unit, &c.duty, part);
+            const CpCounterbalance best = cp_counterbalance_adjust(&c.unit, &c.burden, part);
             g_assert_true(cp_counterbalance_check(&best, NULL));
             for (int step = 1; step < 60; step++) {
                 CpCounterbalance other = c.unit;
