@@ -20,6 +20,7 @@ balance_library = static_library('cp-balance',
     'balance/formula.c', 'balance/joint-space.c', 'balance/moments.c', 'balance/practice.c',
     'balance/rules.c', 'balance/slides.c', 'balance/stage.c', 'balance/sweep.c', 'balance/travel.c',
     'balance/tree.c', 'balance/uprights.c',
+    'balance/replacement.c',
     'balance/choice.c', 'balance/lightest.c', 'balance/mounts.c', 'balance/parts.c', 'balance/pin-sets.c',
     'balance/search.c', 'balance/space.c', 'balance/sparsest.c',
   ),
@@ -43,6 +44,7 @@ atlas_library = static_library('cp-atlas',
 atlas = declare_dependency(link_with: atlas_library, dependencies: [balance, gio])
 
 io_library = static_library('cp-io',
+  files('io/counterbalance-spec.c'),
   files(
     'io/design-reader.c', 'io/design-writer.c', 'io/element.c', 'io/explain-equation.c', 'io/explain-escape.c',
     'io/explain-formula.c', 'io/explain-json.c', 'io/explain-latex.c', 'io/explain-text.c',

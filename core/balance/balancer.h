@@ -4,6 +4,7 @@
 
 #include "core/balance/moments.h"
 #include "core/balance/uprights.h"
+#include "core/counterbalance/unit.h"
 #include "core/model/design.h"
 
 typedef struct {
@@ -20,7 +21,22 @@ typedef struct {
     double complex arm;    /* pivot to tip in the saved pose, m */
     double complex post;   /* pivot to tip, m */
     CpSpringSize size;     /* the lengths of those two, without rounding */
+    CpCounterbalance unit; /* unless its crank is 0, this is built instead: see replacement.h */
+    CpBurden burden;       /* what that unit was fitted to */
 } CpSpring;
+
+static inline gboolean
+cp_spring_is_replaced(const CpSpring *spring)
+{
+    return spring->unit.crank > 0;
+}
+
+/* Of the spring that is built, N/m. */
+static inline double
+cp_spring_rate(const CpSpring *spring)
+{
+    return cp_spring_is_replaced(spring) ? spring->unit.stiffness : spring->stiffness;
+}
 
 /* A constant-force spring between the two links of a slide. */
 typedef struct {

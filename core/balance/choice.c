@@ -2,6 +2,7 @@
 #include "core/balance/choice.h"
 
 #include "core/balance/parts.h"
+#include "core/balance/replacement.h"
 #include "core/balance/search.h"
 #include "core/balance/travel.h"
 #include "core/model/error.h"
@@ -29,7 +30,7 @@ gboolean
 cp_choice_is_ideal(const CpDesign *design)
 {
     return design->balancers.preference == CP_PREFER_TREE && !parts_weigh(design) &&
-           !forbids_any(design->truss);
+           !forbids_any(design->truss) && !cp_replacements_wanted(design->truss);
 }
 
 static gboolean
@@ -95,6 +96,7 @@ cp_choice_new(const CpDesign *design, const CpStage *ideal, CpPreference prefere
     choice->stage.balancer = find_balancer(design, choice);
     if (parts_weigh(design) && choice->stage.balancer)
         carry_parts(design, choice);
+    cp_replacements_fit(design, &choice->stage);
     return choice;
 }
 

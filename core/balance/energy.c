@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/balance/energy.h"
 
+#include "core/balance/replacement.h"
+
 CpSpringPoints
 cp_spring_points(const CpLinkage *mechanism, const CpSpring *spring, const CpPlacement *pose)
 {
@@ -16,9 +18,17 @@ cp_spring_length(const CpSpring *spring, const CpPlacement *pose)
     return cabs(pose[spring->link].turn * spring->arm - spring->post);
 }
 
+static double
+energy_of_unit(const CpSpring *spring, double complex link_turn)
+{
+    return cp_counterbalance_at(&spring->unit, cp_replacement_turn(spring, link_turn)).energy;
+}
+
 double
 cp_energy_of_spring(const CpSpring *spring, const CpPlacement *pose)
 {
+    if (cp_spring_is_replaced(spring))
+        return energy_of_unit(spring, pose[spring->link].turn);
     const double length = cp_spring_length(spring, pose);
     return spring->stiffness * length * length / 2;
 }
@@ -64,7 +74,8 @@ typedef struct {
     int turn; /* the slot */
     double stiffness;
     double complex arm, post;
-    double saved; /* its squared length in the saved pose */
+    double saved;             /* its squared length in the saved pose */
+    const CpSpring *replaced; /* where a counterbalance unit stands for it; else NULL */
 } Spring;
 
 struct CpEnergyMeter {
@@ -116,10 +127,14 @@ cp_energy_meter_new(const CpPlan *plan, const CpBalancer *balancer)
     meter->springs = g_new0(Spring, meter->n_springs + 1);
     for (int s = 0; balancer && s < balancer->n_springs; s++) {
         const CpSpring *spring = &balancer->springs[s];
-        meter->springs[s] =
-            (Spring){plan->mounts[spring->link].turn, spring->stiffness, spring->arm, spring->post,
-                     cp_squared(spring->arm - spring->post)};
-        meter->datum.springs += spring->stiffness / 2 * meter->springs[s].saved;
+        meter->springs[s] = (Spring){plan->mounts[spring->link].turn,
+                                     spring->stiffness,
+                                     spring->arm,
+                                     spring->post,
+                                     cp_squared(spring->arm - spring->post),
+                                     cp_spring_is_replaced(spring) ? spring : NULL};
+        if (!meter->springs[s].replaced)
+            meter->datum.springs += spring->stiffness / 2 * meter->springs[s].saved;
     }
     return meter;
 }
@@ -157,6 +172,11 @@ read_lanes(const CpEnergyMeter *meter, const CpLanes *lanes, CpEnergies *energie
     for (int s = 0; s < meter->n_springs; s++) {
         const Spring spring = meter->springs[s];
         const CpTrack turn = cp_track(*lanes, spring.turn);
+        if (spring.replaced) {
+            for (int i = 0; i < count; i++)
+                energies->springs[i] += energy_of_unit(spring.replaced, cp_track_get(turn, i));
+            continue;
+        }
 #pragma omp simd
         for (int i = 0; i < count; i++) {
             const double complex between_tips =

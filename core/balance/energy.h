@@ -33,7 +33,7 @@ typedef struct {
     double gravity, springs; /* J */
 } CpDatum;
 
-/* `balancer` may be NULL. */
+/* `balancer` may be NULL, and must outlive the meter. */
 CpEnergyMeter *cp_energy_meter_new(const CpPlan *plan, const CpBalancer *balancer);
 void cp_energy_meter_free(CpEnergyMeter *meter);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpEnergyMeter, cp_energy_meter_free)

@@ -103,7 +103,8 @@ cp_travels_measure(const CpDesign *design, const CpStage *stage)
         if (spans[s].now == 0)
             follow(&spans[s], saved_turn(spring));
         travels[s] =
-            (CpTravel){length_at(spring, spans[s].highest), length_at(spring, spans[s].lowest)};
+            (CpTravel){length_at(spring, spans[s].highest), length_at(spring, spans[s].lowest),
+                       fabs(carg(spans[s].highest)), fabs(carg(spans[s].lowest))};
     }
     return travels;
 }

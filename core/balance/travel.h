@@ -5,7 +5,8 @@
 #include "core/balance/stage.h"
 
 typedef struct {
-    double shortest, longest; /* between the tips, m */
+    double shortest, longest;       /* between the tips, m */
+    double least_angle, most_angle; /* between the post and the arm, 0 to π */
 } CpTravel;
 
 /* One per spring of the stage, which must have a balancer. Free with g_free(). */

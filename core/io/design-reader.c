@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/io/design-reader.h"
 
+#include "core/counterbalance/unit.h"
 #include "core/io/element.h"
 #include "core/model/derive.h"
 #include "core/model/error.h"
@@ -47,6 +48,21 @@ read_gravity(Reader *reader, xmlNode *node)
     finish_section(reader, node, CP_SECTION_GRAVITY);
 }
 
+static CpUnitRequest
+read_unit(CpReading *reading, xmlNode *node)
+{
+    CpUnitRequest unit = {0};
+    g_autoptr(GError) error = NULL;
+    unit.crank = cp_element_positive(reading, node, "crank");
+    unit.rod = cp_element_positive(reading, node, "rod");
+    if (cp_element_has(node, "max-force"))
+        unit.force = cp_element_positive(reading, node, "max-force");
+    if (!cp_counterbalance_check_lengths(unit.crank, unit.rod, &error) ||
+        (unit.force > 0 && !cp_counterbalance_check_force(unit.force, &error)))
+        cp_element_fail(reading, node, "%s", error->message);
+    return unit;
+}
+
 static void
 read_link(Reader *reader, xmlNode *node)
 {
@@ -67,6 +83,8 @@ read_link(Reader *reader, xmlNode *node)
         link.spring_arm = cp_element_positive(reading, node, "b");
     if (cp_element_has(node, "h"))
         link.spring_post = cp_element_positive(reading, node, "h");
+    if (cp_element_has(node, "crank") || cp_element_has(node, "rod"))
+        link.unit = read_unit(reading, node);
     link.extras = cp_element_finish(reading, node);
 
     if (truss->n_links == CP_MAX_LINKS)

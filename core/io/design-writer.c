@@ -36,6 +36,9 @@ write_link(xmlNode *root, const CpLink *link, gboolean ground)
     set_flag(node, "no-spring", link->no_spring);
     set_unless_zero(node, "b", link->spring_arm);
     set_unless_zero(node, "h", link->spring_post);
+    set_unless_zero(node, "crank", link->unit.crank);
+    set_unless_zero(node, "rod", link->unit.rod);
+    set_unless_zero(node, "max-force", link->unit.force);
     cp_element_restore(node, link->extras);
 }
 

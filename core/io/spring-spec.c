@@ -2,6 +2,7 @@
 #include "core/io/spring-spec.h"
 
 #include "core/balance/travel.h"
+#include "core/io/counterbalance-spec.h"
 #include "core/io/xml.h"
 
 static void
@@ -49,7 +50,10 @@ cp_spring_spec_write(const CpDesign *design, const CpStage *stage, GError **erro
     cp_xml_set(root, "design", design->name);
     cp_xml_set(root, "units", "SI");
     for (int s = 0; s < balancer->n_springs; s++)
-        write_spring(root, stage->mechanism, &balancer->springs[s], &travels[s]);
+        if (cp_spring_is_replaced(&balancer->springs[s]))
+            cp_counterbalance_spec_add(root, stage->mechanism, &balancer->springs[s]);
+        else
+            write_spring(root, stage->mechanism, &balancer->springs[s], &travels[s]);
     for (int p = 0; p < balancer->n_parallelograms; p++)
         write_parallelogram(root, stage->mechanism, &balancer->parallelograms[p]);
     return cp_xml_dump(document);

@@ -7,6 +7,12 @@
 /* Strings in these structs belong to the design that they came from. `extras` is the XML that a
  * file had on the element and this version does not know, or NULL. */
 
+/* A slider-crank counterbalance in place of the spring of a link's rotation class. */
+typedef struct {
+    double crank, rod; /* m; 0 for none */
+    double force;      /* the most in its spring, N; 0 for any */
+} CpUnitRequest;
+
 typedef struct {
     const char *id;
     double mass;        /* kg */
@@ -18,7 +24,8 @@ typedef struct {
     gboolean no_spring; /* no spring's arm may be fixed to it */
     double spring_arm;  /* b of the spring of its rotation class, m; 0 for the design's */
     double spring_post; /* h, likewise */
-    int source;         /* in a derived mechanism, its index in the design */
+    CpUnitRequest unit;
+    int source; /* in a derived mechanism, its index in the design */
     int line;
     const char *extras;
 } CpLink;

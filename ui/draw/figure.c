@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/draw/figure.h"
 
+#include "core/balance/replacement.h"
+
 static int
 compare_points(const void *a, const void *b)
 {
@@ -163,6 +165,11 @@ add_pose(const CpFigure *figure, const CpBalancer *balancer, const CpPlacement *
         const double complex pivot = linkage->joints[spring->pivot].position;
         cp_bounds_add(bounds, cp_place(&pose[spring->link], pivot) + spring->post);
         cp_bounds_add(bounds, cp_place(&pose[spring->link], pivot + spring->arm));
+        if (cp_spring_is_replaced(spring)) {
+            const CpCounterbalanceLayout unit = cp_replacement_lay_out(linkage, spring, pose);
+            cp_bounds_add(bounds, unit.pin);
+            cp_bounds_add(bounds, unit.end);
+        }
     }
 }
 

@@ -2,13 +2,20 @@
 #include "ui/draw/springs.h"
 
 #include "core/balance/energy.h"
+#include "core/balance/replacement.h"
+#include "ui/draw/counterbalance.h"
 #include "ui/draw/symbols.h"
 
 void
 cp_springs_locate(const CpScene *scene, const CpSpring *spring, double complex *post,
                   double complex *arm)
 {
-    const CpSpringPoints points = cp_spring_points(scene->figure->linkage, spring, scene->pose);
+    CpSpringPoints points = cp_spring_points(scene->figure->linkage, spring, scene->pose);
+    if (cp_spring_is_replaced(spring)) {
+        const CpCounterbalanceLayout unit =
+            cp_replacement_lay_out(scene->figure->linkage, spring, scene->pose);
+        points = (CpSpringPoints){unit.pivot, unit.cap, unit.seat};
+    }
     *post = cp_camera_to_screen(&scene->camera, points.post);
     *arm = cp_camera_to_screen(&scene->camera, points.arm);
 }
@@ -49,6 +56,13 @@ paint_spring(cairo_t *cr, const CpScene *scene, const CpSpring *spring, gboolean
         scene->link_marks[linkage->links[spring->head].source] >= CP_MARK_POINTED) {
         cp_segment(cr, post, arm);
         cp_stroke(cr, scene->palette.accent, 0.3, 18);
+    }
+    if (cp_spring_is_replaced(spring)) {
+        const CpCounterbalanceLayout unit = cp_replacement_lay_out(linkage, spring, scene->pose);
+        const CpCounterbalanceLook look = {scene->palette.ink, cp_scene_colour(scene, spring->link),
+                                           colour, off};
+        cp_counterbalance_paint(cr, &scene->camera, &scene->palette, &unit, look, labels);
+        return;
     }
     cp_segment(cr, pivot, post);
     cp_stroke(cr, scene->palette.ink, 0.85, 3);

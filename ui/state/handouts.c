@@ -153,6 +153,18 @@ add_entry(const Report *report, int index)
         add_equation(report, derivation, index);
 }
 
+static char *
+describe_unit(const CpLinkage *mechanism, const CpSpring *spring, CpUnits units)
+{
+    g_autofree char *crank = cp_units_format(units, CP_QUANTITY_LENGTH, spring->unit.crank, 4);
+    g_autofree char *rod = cp_units_format(units, CP_QUANTITY_LENGTH, spring->unit.rod, 4);
+    g_autofree char *preload = cp_units_format(units, CP_QUANTITY_LENGTH, spring->unit.preload, 4);
+    return g_markup_printf_escaped(_("in a counterbalance unit on link %s at joint %s, with a "
+                                     "crank of %s, a rod of %s and a preload of %s"),
+                                   mechanism->links[spring->link].id,
+                                   mechanism->joints[spring->pivot].id, crank, rod, preload);
+}
+
 static void
 add_springs(const Report *report, const CpStage *stage)
 {
@@ -165,13 +177,18 @@ add_springs(const Report *report, const CpStage *stage)
     for (int s = 0; s < stage->balancer->n_springs; s++) {
         const CpSpring *spring = &stage->balancer->springs[s];
         g_autofree char *symbol = cp_text_symbol("k", stage->mechanism->links[spring->head].id);
-        g_autofree char *k = cp_units_format(units, CP_QUANTITY_STIFFNESS, spring->stiffness, 5);
+        g_autofree char *k =
+            cp_units_format(units, CP_QUANTITY_STIFFNESS, cp_spring_rate(spring), 5);
         g_autofree char *b = cp_units_format(units, CP_QUANTITY_LENGTH, cabs(spring->arm), 4);
         g_autofree char *h = cp_units_format(units, CP_QUANTITY_LENGTH, cabs(spring->post), 4);
-        g_autofree char *place = g_markup_printf_escaped(
-            _("on link %s at joint %s, with an arm of %s at %.1f° and a post of %s"),
-            stage->mechanism->links[spring->link].id, stage->mechanism->joints[spring->pivot].id, b,
-            cp_degrees(carg(spring->arm)), h);
+        g_autofree char *place =
+            cp_spring_is_replaced(spring)
+                ? describe_unit(stage->mechanism, spring, units)
+                : g_markup_printf_escaped(
+                      _("on link %s at joint %s, with an arm of %s at %.1f° and a post of %s"),
+                      stage->mechanism->links[spring->link].id,
+                      stage->mechanism->joints[spring->pivot].id, b, cp_degrees(carg(spring->arm)),
+                      h);
         g_autofree char *line = g_strdup_printf("%s = <b>%s</b>, %s.", symbol, k, place);
         cp_pages_write(report->pages, line);
     }

@@ -42,7 +42,8 @@ apply_stiffness(GtkWidget *field, const char *text, gpointer data, GError **erro
         return cp_fail(error, CP_ERROR_INPUT, _("“%s” must not be negative"), _("Stiffness"));
     cp_session_try_spring(
         panel->session, spring_of(field),
-        stiffness / panel->session->study->stage.balancer->springs[spring_of(field)].stiffness);
+        stiffness /
+            cp_spring_rate(&panel->session->study->stage.balancer->springs[spring_of(field)]));
     return TRUE;
 }
 
@@ -110,7 +111,8 @@ fill_row(const CpSession *session, int s, GtkListBoxRow *row)
     g_autofree char *tinted =
         cp_panel_tint(symbol, cp_palette_link(&palette, link_of(session, s).index));
     g_autofree char *carrier =
-        g_markup_printf_escaped(_("link %s"), stage->mechanism->links[spring->link].id);
+        g_markup_printf_escaped(cp_spring_is_replaced(spring) ? _("unit in link %s") : _("link %s"),
+                                stage->mechanism->links[spring->link].id);
     g_autofree char *markup = g_strdup_printf("<b>%s</b>   %s", tinted, carrier);
     g_autofree char *check_name = g_strdup_printf(_("Spring k%s"), id);
     g_autofree char *field_name = g_strdup_printf(_("Stiffness of spring k%s"), id);
@@ -118,8 +120,8 @@ fill_row(const CpSession *session, int s, GtkListBoxRow *row)
     cp_panel_name(check, check_name, FALSE);
     cp_panel_name(field, field_name, FALSE);
     gtk_check_button_set_active(GTK_CHECK_BUTTON(check), session->factors[s] > 0);
-    cp_field_show_quantity(field, CP_QUANTITY_STIFFNESS, session->factors[s] * spring->stiffness,
-                           5);
+    cp_field_show_quantity(field, CP_QUANTITY_STIFFNESS,
+                           session->factors[s] * cp_spring_rate(spring), 5);
 }
 
 static void
