@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/cli/bench.h"
 
+#include "core/counterbalance/arm.h"
 #include "core/counterbalance/fit.h"
 #include "core/model/error.h"
 
@@ -10,12 +11,14 @@
 /* As typed; NULL where an option was not given. */
 typedef struct {
     char *moment, *crank, *rod, *stiffness, *preload, *range, *optimise, *max_force, *adjust;
+    char *inertia, *speed, *acceleration;
 } Words;
 
 typedef struct {
     CpBurden burden;
     CpCounterbalance unit;
     double max_force;
+    double inertia, speed, acceleration; /* kg m², °/s, °/s² */
 } Job;
 
 static gboolean
@@ -33,7 +36,10 @@ read_numbers(const Words *words, Job *job)
     job->unit = cp_counterbalance_by_rule(job->burden.moment, job->unit.crank, job->unit.rod);
     return cp_bench_read("--stiffness", words->stiffness, &job->unit.stiffness) &&
            cp_bench_read("--preload", words->preload, &job->unit.preload) &&
-           cp_bench_read("--max-force", words->max_force, &job->max_force);
+           cp_bench_read("--max-force", words->max_force, &job->max_force) &&
+           cp_bench_read("--inertia", words->inertia, &job->inertia) &&
+           cp_bench_read("--speed", words->speed, &job->speed) &&
+           cp_bench_read("--acceleration", words->acceleration, &job->acceleration);
 }
 
 static gboolean
@@ -101,16 +107,54 @@ print_unit(const Job *job)
     cp_bench_print("max_force_N", rating.force);
 }
 
+static gboolean
+check_move(const Words *words, const Job *job, GError **error)
+{
+    if (!words->inertia && (words->speed || words->acceleration))
+        return cp_fail(error, CP_ERROR_INPUT, _("--speed and --acceleration need --inertia"));
+    const double least = fmin(job->inertia, fmin(job->speed, job->acceleration));
+    const double most = fmax(job->inertia, fmax(job->speed, job->acceleration));
+    return !words->inertia || (least >= 1e-12 && most <= 1e12) ||
+           cp_fail(error, CP_ERROR_INPUT,
+                   _("The inertia, speed and acceleration must be positive, from 1e-12 to 1e12"));
+}
+
+static void
+print_motor(const Job *job, const CpCounterbalance *unit, const char *torque_key,
+            const char *power_key)
+{
+    const CpBurden burdens[CP_ARM_JOINTS] = {job->burden};
+    const CpArmLoad load = {.moment = {job->burden.moment}, .inertia = {job->inertia}};
+    const CpMove move =
+        cp_move_trapezoid(job->burden.to, cp_radians(job->speed), cp_radians(job->acceleration));
+    g_autoptr(GArray) leads = cp_move_sample(&move, 2001);
+    double peak_torque = 0;
+    double peak_power = 0;
+    for (guint i = 0; i < leads->len; i++) {
+        CpMoveState states[CP_ARM_JOINTS];
+        cp_arm_rise(burdens, g_array_index(leads, CpMoveState, i), states);
+        const double torque = cp_arm_motor_torque(&load, unit, 0, states);
+        peak_torque = fmax(peak_torque, fabs(torque));
+        peak_power = fmax(peak_power, fabs(torque * states[0].speed));
+    }
+    cp_bench_print(torque_key, peak_torque);
+    cp_bench_print(power_key, peak_power);
+}
+
 static CpExit
 run(const Words *words)
 {
-    Job job = {.max_force = CP_NO_FORCE_LIMIT};
+    Job job = {.max_force = CP_NO_FORCE_LIMIT, .speed = 90, .acceleration = 360};
     g_autoptr(GError) error = NULL;
     if (!read_numbers(words, &job))
         return CP_EXIT_BAD;
-    if (!choose_unit(words, &job, &error))
+    if (!check_move(words, &job, &error) || !choose_unit(words, &job, &error))
         return cp_bench_fail(error);
     print_unit(&job);
+    if (words->inertia) {
+        print_motor(&job, &job.unit, "motor_torque_Nm", "motor_power_W");
+        print_motor(&job, NULL, "bare_motor_torque_Nm", "bare_motor_power_W");
+    }
     return CP_EXIT_DONE;
 }
 
@@ -135,6 +179,12 @@ cp_command_counterbalance(CpCall *call)
          N_("Limit the spring's force when optimising"), "N"},
         {"adjust", 0, 0, G_OPTION_ARG_STRING, &words.adjust,
          N_("Change only this part to suit the moment"), "preload|crank|stiffness"},
+        {"inertia", 0, 0, G_OPTION_ARG_STRING, &words.inertia,
+         N_("Also print the motor's peaks while it raises this inertia"), "KGM2"},
+        {"speed", 0, 0, G_OPTION_ARG_STRING, &words.speed,
+         N_("That move's top speed (default: 90)"), "DEG/S"},
+        {"acceleration", 0, 0, G_OPTION_ARG_STRING, &words.acceleration,
+         N_("Its acceleration (default: 360)"), "DEG/S2"},
         {0},
     };
     const CpExit status = cp_bench_start(call, options) ? run(&words) : CP_EXIT_BAD;

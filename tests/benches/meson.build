@@ -7,6 +7,8 @@ foreach name : ['paparr']
 endforeach
 test('counterbalance', executable('test-counterbalance', 'test-counterbalance.c', dependencies: support),
   suite: 'benches', kwargs: test_options)
+test('replacement', executable('test-replacement', 'test-replacement.c', dependencies: support),
+  suite: 'benches', kwargs: test_options)
 test('counterbalance-command', find_program('test-counterbalance-command'), depends: cli, suite: 'benches', kwargs: test_options)
 
 foreach name : ['parallelograms']

@@ -1,5 +1,6 @@
 /* test-counterbalance.c: the unit against geometry and differences, and its fits against search.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/counterbalance/arm.h"
 #include "core/counterbalance/fit.h"
 
 typedef struct {
@@ -126,6 +127,71 @@ test_adjust(void)
     }
 }
 
+/* Kinetic less potential energy, from where the three point masses are. Up is along x. */
+static double
+lagrangian(const CpArm *arm, const CpCounterbalance *unit, const double *angle, const double *speed)
+{
+    const gboolean two = arm->n_joints == 2;
+    const double masses[] = {arm->mass[0], two ? arm->mass[1] : 0, arm->payload};
+    const double levers[][2] = {{arm->centre[0], 0},
+                                {arm->length, arm->centre[1]},
+                                {two ? arm->length : arm->reach, two ? arm->reach : 0}};
+    double sum = 0;
+    for (int j = 0; j < 2; j++)
+        sum -= cp_counterbalance_at(unit, cp_turn(angle[j])).energy;
+    for (int m = 0; m < 3; m++) {
+        const double complex upper = levers[m][0] * cp_turn(angle[0]);
+        const double complex fore = levers[m][1] * cp_turn(angle[1]);
+        const double complex velocity = speed[0] * upper + speed[1] * fore;
+        sum += masses[m] * (cp_dot(velocity, velocity) / 2 - CP_ARM_GRAVITY * creal(upper + fore));
+    }
+    return sum;
+}
+
+/* By a joint's speed, or else its angle, `time` after `states`. */
+static double
+partial(const CpArm *arm, const CpCounterbalance *unit, const CpMoveState *states, double time,
+        int joint, gboolean by_speed)
+{
+    double sides[2];
+    for (int side = 0; side < 2; side++) {
+        double angle[2];
+        double speed[2];
+        for (int j = 0; j < 2; j++) {
+            angle[j] = states[j].position + time * states[j].speed;
+            speed[j] = states[j].speed + time * states[j].acceleration;
+        }
+        (by_speed ? speed : angle)[joint] += side ? 1e-4 : -1e-4;
+        sides[side] = lagrangian(arm, unit, angle, speed);
+    }
+    return (sides[1] - sides[0]) / 2e-4;
+}
+
+static void
+test_motors(void)
+{
+    const CpCounterbalance unit = {0.03, 0.09, 2700, 0.06};
+    for (guint32 seed = 0; seed < n_seeds(200); seed++) {
+        g_autoptr(GRand) dice = g_rand_new_with_seed(seed);
+        double r[13];
+        for (gsize i = 0; i < G_N_ELEMENTS(r); i++)
+            r[i] = g_rand_double(dice);
+        const CpArm arm = {
+            1 + (int)(seed % 2), {5 * r[0], 5 * r[1]}, {r[2], r[3]}, r[4], r[5], r[6]};
+        const CpMoveState states[] = {{0, 3 * r[7], 4 * r[8] - 2, 8 * r[9] - 4},
+                                      {0, 3 * r[10], 4 * r[11] - 2, 8 * r[12] - 4}};
+        const CpArmLoad load = cp_arm_load(&arm);
+        for (int j = 0; j < arm.n_joints; j++) {
+            const double lagrange = (partial(&arm, &unit, states, 1e-4, j, TRUE) -
+                                     partial(&arm, &unit, states, -1e-4, j, TRUE)) /
+                                        2e-4 -
+                                    partial(&arm, &unit, states, 0, j, FALSE);
+            g_assert_cmpfloat_with_epsilon(cp_arm_motor_torque(&load, &unit, j, states), lagrange,
+                                           1e-4);
+        }
+    }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -134,5 +200,6 @@ main(int argc, char **argv)
     g_test_add_func("/counterbalance/spring", test_spring);
     g_test_add_func("/counterbalance/all", test_all);
     g_test_add_func("/counterbalance/adjust", test_adjust);
+    g_test_add_func("/counterbalance/motors", test_motors);
     return g_test_run();
 }

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/counterbalance/arm.h"
+
+CpArmLoad
+cp_arm_load(const CpArm *arm)
+{
+    /* Each link's mass, and its first and second moments about the link's own joint. */
+    double sums[CP_ARM_JOINTS][3] = {0};
+    for (int j = 0; j < arm->n_joints; j++)
+        for (int power = 0; power < 3; power++)
+            sums[j][power] = arm->mass[j] * pow(arm->centre[j], power) +
+                             (j == arm->n_joints - 1 ? arm->payload * pow(arm->reach, power) : 0);
+    const double carried = sums[1][0] * arm->length;
+    return (CpArmLoad){
+        .moment = {CP_ARM_GRAVITY * (sums[0][1] + carried), CP_ARM_GRAVITY * sums[1][1]},
+        .inertia = {sums[0][2] + carried * arm->length, sums[1][2]},
+        .coupling = sums[1][1] * arm->length,
+    };
+}
+
+double
+cp_arm_motor_torque(const CpArmLoad *load, const CpCounterbalance *unit, int joint,
+                    const CpMoveState states[CP_ARM_JOINTS])
+{
+    const CpMoveState *own = &states[joint];
+    const CpMoveState *other = &states[!joint];
+    const double apart = own->position - other->position;
+    const double residual =
+        unit ? cp_counterbalance_residual(unit, load->moment[joint], own->position)
+             : load->moment[joint] * sin(own->position);
+    return load->inertia[joint] * own->acceleration +
+           load->coupling *
+               (other->acceleration * cos(apart) + other->speed * other->speed * sin(apart)) -
+           residual;
+}
+
+double
+cp_arm_widest_range(const CpBurden burdens[CP_ARM_JOINTS])
+{
+    return fmax(burdens[0].to - burdens[0].from, burdens[1].to - burdens[1].from);
+}
+
+void
+cp_arm_rise(const CpBurden burdens[CP_ARM_JOINTS], CpMoveState lead,
+            CpMoveState states[CP_ARM_JOINTS])
+{
+    for (int j = 0; j < CP_ARM_JOINTS; j++) {
+        const double gear = (burdens[j].from - burdens[j].to) / cp_arm_widest_range(burdens);
+        states[j] = (CpMoveState){lead.time, burdens[j].to + gear * lead.position,
+                                  gear * lead.speed, gear * lead.acceleration};
+    }
+}
