@@ -23,11 +23,13 @@ balance_library = static_library('cp-balance',
     'balance/replacement.c',
     'balance/choice.c', 'balance/lightest.c', 'balance/mounts.c', 'balance/parts.c', 'balance/pin-sets.c',
     'balance/search.c', 'balance/space.c', 'balance/sparsest.c',
+    'balance/approximate.c', 'balance/counterweights.c', 'balance/pulls.c', 'balance/retune.c', 'balance/samples.c',
+    'balance/strut.c', 'balance/strut-place.c',
   ),
   c_args: lane_arguments,
-  dependencies: [motion, parallelograms, gsl],
+  dependencies: [motion, parallelograms, gsl, nlopt],
 )
-balance = declare_dependency(link_with: balance_library, dependencies: [counterbalance, motion, parallelograms, gsl])
+balance = declare_dependency(link_with: balance_library, dependencies: [counterbalance, motion, parallelograms, gsl, nlopt])
 
 subdir('coils')
 
@@ -46,6 +48,7 @@ atlas = declare_dependency(link_with: atlas_library, dependencies: [balance, gio
 io_library = static_library('cp-io',
   files('io/counterbalance-spec.c'),
   files(
+    'io/csv-row.c',
     'io/design-reader.c', 'io/design-writer.c', 'io/element.c', 'io/explain-equation.c', 'io/explain-escape.c',
     'io/explain-formula.c', 'io/explain-json.c', 'io/explain-latex.c', 'io/explain-text.c',
     'io/file.c', 'io/number.c', 'io/spring-spec.c', 'io/sweep-csv.c', 'io/text.c', 'io/xml.c',

@@ -30,6 +30,9 @@ cp_command_check(CpCall *call)
     if (stage->balancer) {
         printf("springs: %d\n", stage->balancer->n_springs);
         printf("parallelograms: %d\n", stage->balancer->n_parallelograms);
+        if (call->design->balancers.fallback != CP_FALLBACK_NONE)
+            printf("constant_force_springs: %d\nexact: %s\n", stage->balancer->n_pulls,
+                   stage->balancer->approximate ? "false" : "true");
     } else {
         printf("springs: none\nparallelograms: none\n");
         cp_call_warn(call, stage->unbalanced);

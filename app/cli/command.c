@@ -87,29 +87,55 @@ cp_call_start(CpCall *call, const GOptionEntry *options)
     return TRUE;
 }
 
+static gboolean
+forbid_springs(CpLinkage *truss, GStrv ids)
+{
+    for (; ids && *ids; ids++) {
+        const int link = cp_linkage_find_link(truss, *ids);
+        if (link < 0) {
+            cp_call_fail_usage(_("--forbid takes a link of the design, not “%s”"), *ids);
+            return FALSE;
+        }
+        truss->links[link].no_spring = TRUE;
+    }
+    return TRUE;
+}
+
 gboolean
 cp_call_start_preferring(CpCall *call, const GOptionEntry *options)
 {
-    g_autofree char *name = NULL;
-    const GOptionEntry prefer = {"prefer",
-                                 0,
-                                 0,
-                                 G_OPTION_ARG_STRING,
-                                 &name,
-                                 N_("Which balancer: tree, fewest-springs, least-stiffness or "
-                                    "fewest-parallelograms (default: the design’s)"),
-                                 N_("WHICH")};
+    g_autofree char *preference = NULL;
+    g_autofree char *fallback = NULL;
+    g_auto(GStrv) forbidden = NULL;
+    const GOptionEntry own[] = {
+        {"prefer", 0, 0, G_OPTION_ARG_STRING, &preference,
+         N_("Which balancer: tree, fewest-springs, least-stiffness or fewest-parallelograms "
+            "(default: the design’s)"),
+         N_("WHICH")},
+        {"forbid", 0, 0, G_OPTION_ARG_STRING_ARRAY, &forbidden,
+         N_("Put no spring on this link; may be repeated"), N_("LINK")},
+        {"fallback", 0, 0, G_OPTION_ARG_STRING, &fallback,
+         N_("Where no exact balancer exists: none, constant-force or approximate (default: the "
+            "design’s)"),
+         N_("WHICH")},
+    };
     g_autoptr(GArray) all = g_array_new(TRUE, TRUE, sizeof(GOptionEntry));
-    g_array_append_val(all, prefer);
+    g_array_append_vals(all, own, G_N_ELEMENTS(own));
     for (; options && options->long_name; options++)
         g_array_append_vals(all, options, 1);
     if (!cp_call_start(call, &g_array_index(all, GOptionEntry, 0)))
         return FALSE;
-    if (!name || cp_preference_parse(name, &call->design->balancers.preference))
-        return TRUE;
-    cp_call_fail_usage(_("--prefer takes tree, fewest-springs, least-stiffness or "
-                         "fewest-parallelograms, not “%s”"),
-                       name);
+
+    CpBalancerSettings *settings = &call->design->balancers;
+    if (preference && !cp_preference_parse(preference, &settings->preference))
+        cp_call_fail_usage(_("--prefer takes tree, fewest-springs, least-stiffness or "
+                             "fewest-parallelograms, not “%s”"),
+                           preference);
+    else if (fallback && !cp_fallback_parse(fallback, &settings->fallback))
+        cp_call_fail_usage(_("--fallback takes none, constant-force or approximate, not “%s”"),
+                           fallback);
+    else
+        return forbid_springs(call->design->truss, forbidden);
     return FALSE;
 }
 
@@ -117,7 +143,10 @@ CpStage *
 cp_call_choose(CpCall *call)
 {
     call->choice = cp_choice_of_design(call->design);
-    if (call->choice->stage.balancer && !call->choice->proven)
+    const CpBalancer *balancer = call->choice->stage.balancer;
+    if (balancer && balancer->approximate)
+        cp_call_note(call, _("No exact balancer exists: these springs are approximate"));
+    else if (balancer && !call->choice->proven)
         cp_call_note(call, _("This balancer is exact, but only the best found: another may suit "
                              "the preference better"));
     return &call->choice->stage;

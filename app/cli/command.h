@@ -23,10 +23,11 @@ typedef struct {
 /* Parses the options, which may be NULL, and the one FILE, and loads it. FALSE after a message. */
 gboolean cp_call_start(CpCall *call, const GOptionEntry *options);
 
-/* Like cp_call_start(), with the option --prefer, which overrides the design's preference. */
+/* Like cp_call_start(), with --prefer, --forbid and --fallback, which override the design. */
 gboolean cp_call_start_preferring(CpCall *call, const GOptionEntry *options);
 
-/* The last stage with the balancer that the design prefers. Says if that is only the best found. */
+/* The last stage with the balancer that the design prefers. Says if that is only the best found, or
+ * not exact. */
 CpStage *cp_call_choose(CpCall *call);
 
 /* Each prints a message. The last two return the exit status that goes with it. */
@@ -36,6 +37,10 @@ CpExit cp_call_fail(const CpCall *call, const GError *error);
 CpExit cp_call_fail_usage(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
 CpExit cp_command_atlas(CpCall *call);
+CpExit cp_command_candidates(CpCall *call);
+CpExit cp_command_counterweights(CpCall *call);
+CpExit cp_command_payloads(CpCall *call);
+CpExit cp_command_strut(CpCall *call);
 CpExit cp_command_check(CpCall *call);
 CpExit cp_command_counterbalance(CpCall *call);
 CpExit cp_command_parallelogram(CpCall *call);

@@ -15,6 +15,12 @@ static const struct {
 } COMMANDS[] = {
     {"check", cp_command_check, N_("Count the links, joints, freedoms and springs")},
     {"springs", cp_command_springs, N_("Print the spring spec as XML")},
+    {"candidates", cp_command_candidates, N_("Compare the balancers of all preferences as CSV")},
+    {"payloads", cp_command_payloads,
+     N_("Print each arm’s or post’s setting for a range of payloads")},
+    {"counterweights", cp_command_counterweights,
+     N_("Print the counterweights that would do the springs’ job")},
+    {"strut", cp_command_strut, N_("Place or rate one ordinary or gas spring between two points")},
     {"sweep", cp_command_sweep, N_("Move the mechanism and print its energies and joints as CSV")},
     {"explain", cp_command_explain, N_("Print the derivation, step by step")},
     {"render", cp_command_render, N_("Draw the mechanism and its springs as SVG, PDF or PNG")},

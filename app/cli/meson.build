@@ -3,6 +3,7 @@ cli = executable('counterpoise-cli',
   files('counterbalance.c'),
   files('bench.c', 'paparr.c'),
   files('parallelogram.c'),
+  files('candidates.c', 'counterweights.c', 'payloads.c', 'strut.c'),
   dependencies: [draw, spatial],
   install: true,
 )

@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 
 #include "core/io/spring-spec.h"
+#include "core/model/error.h"
 
 #include <glib/gi18n.h>
 
@@ -14,6 +15,13 @@ cp_command_springs(CpCall *call)
     const CpStage *stage = cp_call_choose(call);
     g_autoptr(GError) error = NULL;
     g_autofree char *spec = cp_spring_spec_write(call->design, stage, &error);
+    if (!spec && call->design->balancers.fallback == CP_FALLBACK_NONE &&
+        cp_error_get_culprit(error, CP_PART_JOINT)) {
+        const CpExit status = cp_call_fail(call, error);
+        cp_call_note(
+            call, _("For the next best, try --fallback constant-force or --fallback approximate"));
+        return status;
+    }
     if (!spec)
         return cp_call_fail(call, error);
     fputs(spec, stdout);

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/balance/choice.h"
 
+#include "core/balance/approximate.h"
 #include "core/balance/parts.h"
+#include "core/balance/pulls.h"
 #include "core/balance/replacement.h"
 #include "core/balance/search.h"
 #include "core/balance/travel.h"
@@ -30,7 +32,8 @@ gboolean
 cp_choice_is_ideal(const CpDesign *design)
 {
     return design->balancers.preference == CP_PREFER_TREE && !parts_weigh(design) &&
-           !forbids_any(design->truss) && !cp_replacements_wanted(design->truss);
+           design->balancers.fallback == CP_FALLBACK_NONE && !forbids_any(design->truss) &&
+           !cp_replacements_wanted(design->truss);
 }
 
 static gboolean
@@ -85,6 +88,63 @@ carry_parts(const CpDesign *design, CpChoice *choice)
         cp_parts_attach(stage->mechanism, &design->balancers, &(CpBalancer){0});
 }
 
+static void
+balance_exactly(const CpDesign *design, CpChoice *choice)
+{
+    g_clear_error(&choice->stage.unbalanced);
+    choice->proven = TRUE;
+    choice->stage.balancer = find_balancer(design, choice);
+    if (parts_weigh(design) && choice->stage.balancer)
+        carry_parts(design, choice);
+}
+
+/* The second try is for a slide that only the rods and posts put at fault. */
+static void
+balance_with_pulls(const CpDesign *design, CpChoice *choice)
+{
+    CpStage *stage = &choice->stage;
+    for (int all = 0; all < 2 && !stage->balancer; all++) {
+        g_clear_error(&stage->unbalanced);
+        if (!cp_pulls_place(design, stage, all, &stage->unbalanced))
+            return;
+        balance_exactly(design, choice);
+    }
+    if (stage->balancer)
+        cp_pulls_size(design, stage);
+}
+
+static void
+balance_approximately(const CpDesign *design, CpStage *stage)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CpSamples) samples = cp_samples_new(design, stage, &error);
+    for (int round = 0; samples && round < MAX_ROUNDS; round++) {
+        cp_balancer_free(stage->balancer);
+        stage->balancer = cp_approximate_balancer(design, stage, samples, &error);
+        if (!cp_parts_attach(stage->mechanism, &design->balancers,
+                             stage->balancer ? stage->balancer : &(CpBalancer){0}) ||
+            error)
+            break;
+    }
+    if (!error) {
+        g_clear_error(&stage->unbalanced);
+        return;
+    }
+    char *both = g_strdup_printf("%s. %s", stage->unbalanced->message, error->message);
+    g_free(stage->unbalanced->message);
+    stage->unbalanced->message = both;
+}
+
+static void
+fall_back(const CpDesign *design, CpChoice *choice)
+{
+    choice->proven = TRUE;
+    if (design->balancers.fallback == CP_FALLBACK_CONSTANT_FORCE)
+        balance_with_pulls(design, choice);
+    else if (design->balancers.fallback == CP_FALLBACK_APPROXIMATE)
+        balance_approximately(design, &choice->stage);
+}
+
 CpChoice *
 cp_choice_new(const CpDesign *design, const CpStage *ideal, CpPreference preference)
 {
@@ -93,9 +153,9 @@ cp_choice_new(const CpDesign *design, const CpStage *ideal, CpPreference prefere
         .stage = {.mechanism = cp_linkage_copy(ideal->mechanism), .mobility = ideal->mobility},
         .preference = preference,
         .proven = TRUE};
-    choice->stage.balancer = find_balancer(design, choice);
-    if (parts_weigh(design) && choice->stage.balancer)
-        carry_parts(design, choice);
+    balance_exactly(design, choice);
+    if (!choice->stage.balancer && ideal->mobility->loose_link < 0)
+        fall_back(design, choice);
     cp_replacements_fit(design, &choice->stage);
     return choice;
 }
@@ -129,10 +189,19 @@ cp_figures_measure(const CpDesign *design, const CpStage *stage)
     CpFigures figures = {.springs = balancer->n_springs,
                          .parallelograms = balancer->n_parallelograms};
     for (int s = 0; s < balancer->n_springs; s++) {
-        const double force = balancer->springs[s].stiffness * travels[s].longest;
-        figures.stiffness += balancer->springs[s].stiffness;
+        const CpSpring *spring = &balancer->springs[s];
+        const double force = cp_spring_is_replaced(spring)
+                                 ? cp_counterbalance_rate(&spring->unit, &spring->burden).force
+                                 : spring->stiffness * travels[s].longest;
+        figures.stiffness += cp_spring_rate(spring);
         figures.largest_force = fmax(figures.largest_force, force);
-        figures.energy += force * travels[s].longest / 2;
+        figures.energy += force > 0 ? force * force / (2 * cp_spring_rate(spring)) : 0;
+    }
+    g_autofree double *strokes = cp_pulls_measure_strokes(design, stage);
+    for (int p = 0; p < balancer->n_pulls; p++) {
+        figures.springs++;
+        figures.largest_force = fmax(figures.largest_force, fabs(balancer->pulls[p].force));
+        figures.energy += fabs(balancer->pulls[p].force) * strokes[p];
     }
     return figures;
 }

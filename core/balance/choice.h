@@ -19,8 +19,9 @@ typedef struct {
 /* Whether the design's choice is the ideal stage itself, so that none need be made. */
 gboolean cp_choice_is_ideal(const CpDesign *design);
 
-/* Borrows the mobility of `ideal`. Where no balancer exists, the stage says why. Any preference but
- * CP_PREFER_TREE may take seconds on a large mechanism. */
+/* Borrows the mobility of `ideal`. Where no exact balancer exists it uses the design's fallback, or
+ * else the stage says why. Any preference but CP_PREFER_TREE may take seconds on a large mechanism.
+ */
 CpChoice *cp_choice_new(const CpDesign *design, const CpStage *ideal, CpPreference preference);
 
 /* For the design's last stage and its own preference. */

@@ -78,44 +78,79 @@ typedef struct {
     const CpSpring *replaced; /* where a counterbalance unit stands for it; else NULL */
 } Spring;
 
+/* The energy of forces that never change. */
+typedef struct {
+    int count;
+    Weight *weights;
+} Field;
+
 struct CpEnergyMeter {
     CpDatum datum;
-    int n_weights, n_springs;
-    Weight *weights;
+    Field gravity, pulls;
+    int n_springs;
     Spring *springs;
 };
 
-static void
-add_mass(CpEnergyMeter *meter, const CpPlan *plan, int link, double mass, double complex at)
+/* Returns the part of its energy that no pose changes. */
+static double
+add_force(Field *field, const CpPlan *plan, int link, double complex force, double complex at)
 {
     if (link == plan->linkage->ground)
-        return;
+        return 0;
     const CpMount mount = plan->mounts[link];
-    const double complex lift = -mass * plan->linkage->gravity;
-    meter->datum.gravity += cp_dot(lift, plan->slots[mount.point].saved);
-    meter->weights[mount.point].factor += lift * plan->unit;
-    meter->weights[mount.turn].factor += lift * conj(at - plan->slots[mount.point].saved);
+    field->weights[mount.point].factor -= force * plan->unit;
+    field->weights[mount.turn].factor -= force * conj(at - plan->slots[mount.point].saved);
+    return -cp_dot(force, plan->slots[mount.point].saved);
+}
+
+/* Keeps only the weights on slots that move, and adds the others' energy to `datum`. */
+static void
+compact(Field *field, const CpPlan *plan, double *datum)
+{
+    g_autofree double complex *saved = cp_plan_new_state(plan, NULL);
+    for (int slot = 0; slot < plan->n_slots; slot++) {
+        const double complex factor = field->weights[slot].factor;
+        if (!plan->slots[slot].moves)
+            *datum += cp_dot(factor, saved[slot]);
+        else if (factor != 0)
+            field->weights[field->count++] = (Weight){slot, factor};
+    }
 }
 
 static void
 weigh_masses(CpEnergyMeter *meter, const CpPlan *plan)
 {
     const CpLinkage *mechanism = plan->linkage;
-    meter->weights = g_new0(Weight, plan->n_slots);
+    Field *field = &meter->gravity;
+    field->weights = g_new0(Weight, plan->n_slots);
     for (int link = 0; link < mechanism->n_links; link++)
-        add_mass(meter, plan, link, mechanism->links[link].mass, mechanism->links[link].com);
-    for (int p = 0; p < mechanism->n_points; p++)
-        add_mass(meter, plan, mechanism->points[p].link, mechanism->points[p].mass,
-                 mechanism->points[p].position);
-
-    g_autofree double complex *saved = cp_plan_new_state(plan, NULL);
-    for (int slot = 0; slot < plan->n_slots; slot++) {
-        const double complex factor = meter->weights[slot].factor;
-        if (!plan->slots[slot].moves)
-            meter->datum.gravity += cp_dot(factor, saved[slot]);
-        else if (factor != 0)
-            meter->weights[meter->n_weights++] = (Weight){slot, factor};
+        meter->datum.gravity +=
+            add_force(field, plan, link, mechanism->links[link].mass * mechanism->gravity,
+                      mechanism->links[link].com);
+    for (int p = 0; p < mechanism->n_points; p++) {
+        const CpPoint *point = &mechanism->points[p];
+        meter->datum.gravity +=
+            add_force(field, plan, point->link, point->mass * mechanism->gravity, point->position);
     }
+    compact(field, plan, &meter->datum.gravity);
+}
+
+/* A sprung slide's guide does not turn, so its force keeps its direction. */
+static void
+weigh_pulls(CpEnergyMeter *meter, const CpPlan *plan, const CpBalancer *balancer)
+{
+    meter->pulls.weights = g_new0(Weight, plan->n_slots);
+    for (int end = 0; end < 2 * balancer->n_pulls; end++) {
+        const CpPull *pull = &balancer->pulls[end / 2];
+        const CpJoint *joint = &plan->linkage->joints[pull->joint];
+        const int link = joint->links[end % 2];
+        const double complex force =
+            (end % 2 ? pull->force : -pull->force) * cp_direction(joint->angle);
+        if (link != plan->linkage->ground)
+            meter->datum.springs += add_force(&meter->pulls, plan, link, force, joint->position) +
+                                    cp_dot(force, joint->position);
+    }
+    compact(&meter->pulls, plan, &meter->datum.springs);
 }
 
 CpEnergyMeter *
@@ -123,6 +158,8 @@ cp_energy_meter_new(const CpPlan *plan, const CpBalancer *balancer)
 {
     CpEnergyMeter *meter = g_new0(CpEnergyMeter, 1);
     weigh_masses(meter, plan);
+    if (balancer && balancer->n_pulls > 0)
+        weigh_pulls(meter, plan, balancer);
     meter->n_springs = balancer ? balancer->n_springs : 0;
     meter->springs = g_new0(Spring, meter->n_springs + 1);
     for (int s = 0; balancer && s < balancer->n_springs; s++) {
@@ -144,7 +181,8 @@ cp_energy_meter_free(CpEnergyMeter *meter)
 {
     if (!meter)
         return;
-    g_free(meter->weights);
+    g_free(meter->gravity.weights);
+    g_free(meter->pulls.weights);
     g_free(meter->springs);
     g_free(meter);
 }
@@ -162,12 +200,16 @@ read_lanes(const CpEnergyMeter *meter, const CpLanes *lanes, CpEnergies *energie
 #pragma omp simd
     for (int i = 0; i < count; i++)
         energies->gravity[i] = energies->springs[i] = 0;
-    for (int w = 0; w < meter->n_weights; w++) {
-        const CpTrack track = cp_track(*lanes, meter->weights[w].slot);
-        const double complex factor = meter->weights[w].factor;
+    for (int f = 0; f < 2; f++) {
+        const Field *field = f == 0 ? &meter->gravity : &meter->pulls;
+        double *sums = f == 0 ? energies->gravity : energies->springs;
+        for (int w = 0; w < field->count; w++) {
+            const CpTrack track = cp_track(*lanes, field->weights[w].slot);
+            const double complex factor = field->weights[w].factor;
 #pragma omp simd
-        for (int i = 0; i < count; i++)
-            energies->gravity[i] += cp_dot(factor, cp_track_get(track, i));
+            for (int i = 0; i < count; i++)
+                sums[i] += cp_dot(factor, cp_track_get(track, i));
+        }
     }
     for (int s = 0; s < meter->n_springs; s++) {
         const Spring spring = meter->springs[s];

@@ -134,3 +134,11 @@ cp_moments_sum_classes(const CpMoments *moments, const CpLinkage *linkage,
             sums[mobility->class_of[link]] += moments->moment[link];
     return sums;
 }
+
+double
+cp_moments_moving_mass(const CpLinkage *linkage)
+{
+    double total = 0;
+    g_free(weigh_links(linkage, &total));
+    return total;
+}

@@ -27,6 +27,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpMoments, cp_moments_free)
 double complex *cp_moments_sum_classes(const CpMoments *moments, const CpLinkage *linkage,
                                        const CpMobility *mobility);
 
+/* Of all links but the ground, with their points, kg. */
+double cp_moments_moving_mass(const CpLinkage *linkage);
+
 /* Whether `moment`, which belongs to the class of `link`, is more than rounding. */
 static inline gboolean
 cp_moments_count(const CpMoments *moments, int link, double complex moment)

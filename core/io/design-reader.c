@@ -193,6 +193,13 @@ read_balancers(Reader *reader, xmlNode *node)
                               "fewest-parallelograms, not “%s”"),
                             name);
     }
+    if (cp_element_has(node, "fallback")) {
+        const char *name = cp_element_id(&reader->base, node, "fallback");
+        if (!cp_fallback_parse(name, &settings->fallback))
+            cp_element_fail(&reader->base, node,
+                            _("“fallback” must be none, constant-force or approximate, not “%s”"),
+                            name);
+    }
     finish_section(reader, node, CP_SECTION_BALANCERS);
 }
 

@@ -108,6 +108,8 @@ write_balancers(xmlNode *root, const CpDesign *design)
     set_unless_zero(node, "post-mass", design->balancers.post_mass);
     if (design->balancers.preference != CP_PREFER_TREE)
         cp_xml_set(node, "prefer", cp_preference_name(design->balancers.preference));
+    if (design->balancers.fallback != CP_FALLBACK_NONE)
+        cp_xml_set(node, "fallback", cp_fallback_name(design->balancers.fallback));
     cp_element_restore(node, design->extras[CP_SECTION_BALANCERS]);
 }
 

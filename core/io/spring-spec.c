@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/io/spring-spec.h"
 
+#include "core/balance/pulls.h"
+#include "core/balance/samples.h"
 #include "core/balance/travel.h"
 #include "core/io/counterbalance-spec.h"
 #include "core/io/xml.h"
@@ -35,6 +37,42 @@ write_parallelogram(xmlNode *root, const CpLinkage *mechanism, const CpParallelo
     cp_xml_set_point(node, "offset-", parallelogram->offset);
 }
 
+static void
+write_pulls(xmlNode *root, const CpDesign *design, const CpStage *stage)
+{
+    g_autofree double *strokes = cp_pulls_measure_strokes(design, stage);
+    for (int p = 0; p < stage->balancer->n_pulls; p++) {
+        const CpPull *pull = &stage->balancer->pulls[p];
+        const CpJoint *joint = &stage->mechanism->joints[pull->joint];
+        xmlNode *node = cp_xml_add(root, "constant-force");
+        cp_xml_set(node, "joint", joint->id);
+        cp_xml_set(node, "link", stage->mechanism->links[joint->links[1]].id);
+        cp_xml_set_number(node, "force", fabs(pull->force));
+        cp_xml_set_number(node, "angle",
+                          remainder(joint->angle + (pull->force < 0 ? 180 : 0), 360));
+        cp_xml_set_number(node, "stroke", strokes[p]);
+    }
+}
+
+static void
+write_residual(xmlNode *root, const CpDesign *design, const CpStage *stage)
+{
+    g_autoptr(CpSamples) samples = cp_samples_new(design, stage, NULL);
+    g_return_if_fail(samples); /* the springs were fitted to them */
+    g_autoptr(CpLeftover) bare = cp_leftover_new(samples, NULL);
+    g_autoptr(CpLeftover) left = cp_leftover_new(samples, stage->balancer);
+    cp_xml_set(root, "exact", "false");
+    xmlNode *node = cp_xml_add(root, "residual");
+    cp_xml_set_number(node, "gravity-swing", cp_leftover_swing(bare, samples));
+    cp_xml_set_number(node, "total-swing", cp_leftover_swing(left, samples));
+    for (int d = 0; d < samples->drive->count; d++) {
+        xmlNode *driver = cp_xml_add(node, "driver");
+        cp_xml_set(driver, "joint", stage->mechanism->joints[samples->drive->joints[d]].id);
+        cp_xml_set_number(driver, "peak-without", cp_leftover_peak(bare, samples, d));
+        cp_xml_set_number(driver, "peak-with", cp_leftover_peak(left, samples, d));
+    }
+}
+
 char *
 cp_spring_spec_write(const CpDesign *design, const CpStage *stage, GError **error)
 {
@@ -56,5 +94,8 @@ cp_spring_spec_write(const CpDesign *design, const CpStage *stage, GError **erro
             write_spring(root, stage->mechanism, &balancer->springs[s], &travels[s]);
     for (int p = 0; p < balancer->n_parallelograms; p++)
         write_parallelogram(root, stage->mechanism, &balancer->parallelograms[p]);
+    write_pulls(root, design, stage);
+    if (balancer->approximate)
+        write_residual(root, design, stage);
     return cp_xml_dump(document);
 }

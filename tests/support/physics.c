@@ -66,7 +66,10 @@ judge_row(const CpSweepRow *row, gpointer data)
                                    cp_place(&row->pose[spring->link], pivot) - spring->post);
         springs += spring->stiffness * length * length / 2;
     }
-    g_assert_cmpfloat_with_epsilon(row->springs, springs, 1e-10 * (1 + springs));
+    for (int p = 0; p < balancer->n_pulls; p++)
+        springs -= balancer->pulls[p].force *
+                   creal(cp_pose_gap(row->pose, &mechanism->joints[balancer->pulls[p].joint]));
+    g_assert_cmpfloat_with_epsilon(row->springs, springs, 1e-10 * (1 + fabs(springs)));
     const double gravity = weigh(mechanism, row->pose);
     cp_bounds_add(&judge->energies, CMPLX(gravity, gravity + springs));
     for (int link = 0; link < mechanism->n_links; link++)

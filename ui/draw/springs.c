@@ -6,6 +6,8 @@
 #include "ui/draw/counterbalance.h"
 #include "ui/draw/symbols.h"
 
+#define DRUM 11.0 /* the radius of a constant-force spring, in pixels */
+
 void
 cp_springs_locate(const CpScene *scene, const CpSpring *spring, double complex *post,
                   double complex *arm)
@@ -87,6 +89,30 @@ paint_spring(cairo_t *cr, const CpScene *scene, const CpSpring *spring, gboolean
     cp_labels_avoid_line(labels, post - across, arm - across);
 }
 
+/* A drum on the guide, and its band to the block, which it pulls. */
+static void
+paint_pull(cairo_t *cr, const CpScene *scene, const CpPull *pull, CpLabels *labels)
+{
+    const CpJoint *joint = &scene->figure->linkage->joints[pull->joint];
+    const CpGuide *guide = &scene->figure->guides[pull->joint];
+    const int rail = joint->links[!joint->slider];
+    const gboolean forward = (pull->force > 0) == (joint->slider == 1);
+    const double complex slide = cp_direction(joint->angle);
+    const double complex along = conj(scene->pose[rail].turn * (forward ? slide : -slide));
+    const double complex aside = cp_left_of(along);
+    const double complex block = cp_scene_locate_joint(scene, joint) + CP_BLOCK_WIDTH / 2 * aside;
+    const double complex end =
+        cp_scene_locate(scene, rail, joint->seat + slide * (forward ? guide->high : guide->low));
+    const double complex drum =
+        end + (CP_BLOCK_LENGTH + DRUM) * along + (CP_BLOCK_WIDTH / 2 + DRUM) * aside;
+    cp_segment(cr, block, drum - DRUM * aside);
+    for (int n = 0; n <= 60; n++)
+        cp_line_to(cr, drum - DRUM * (1 - n / 75.0) * aside * cp_turn(n * G_PI / 12));
+    cp_stroke(cr, scene->palette.springs, 1, 1.6 * scene->palette.weight);
+    cp_labels_avoid_line(labels, block, drum);
+    cp_labels_avoid_box(labels, drum, CMPLX(2 * DRUM, 2 * DRUM));
+}
+
 void
 cp_springs_paint(cairo_t *cr, const CpScene *scene, CpLabels *labels)
 {
@@ -96,4 +122,6 @@ cp_springs_paint(cairo_t *cr, const CpScene *scene, CpLabels *labels)
     for (int s = 0; s < balancer->n_springs; s++)
         paint_spring(cr, scene, &balancer->springs[s], scene->factors && scene->factors[s] == 0,
                      labels);
+    for (int p = 0; p < balancer->n_pulls; p++)
+        paint_pull(cr, scene, &balancer->pulls[p], labels);
 }

@@ -10,6 +10,8 @@ cp_energy_at(const CpStudy *study, const double *factors, const CpPlacement *pos
     CpEnergy energy = {.gravity = cp_energy_of_gravity(study->stage.mechanism, pose)};
     for (int s = 0; balancer && s < balancer->n_springs; s++)
         energy.springs += factors[s] * cp_energy_of_spring(&balancer->springs[s], pose);
+    if (balancer)
+        energy.springs += cp_energy_of_pulls(study->stage.mechanism, balancer, pose);
     energy.total = energy.gravity + energy.springs;
     return energy;
 }
