@@ -51,7 +51,8 @@ cp_call_fail_usage(const char *format, ...)
 static gboolean
 parse(CpCall *call, const GOptionEntry *options)
 {
-    g_autofree char *usage = g_strdup_printf(_("%s FILE"), call->arguments[0]);
+    g_autofree char *usage =
+        g_strdup_printf(call->takes_output ? _("%s FILE OUT") : _("%s FILE"), call->arguments[0]);
     g_autoptr(GOptionContext) context = g_option_context_new(usage);
     g_autoptr(GError) error = NULL;
     g_option_context_set_summary(context, call->summary);
@@ -62,11 +63,14 @@ parse(CpCall *call, const GOptionEntry *options)
         return FALSE;
     }
     char **files = call->arguments + 1 + (g_strcmp0(call->arguments[1], "--") == 0);
-    if (g_strv_length(files) != 1) {
-        cp_call_fail_usage(_("“%s” takes exactly one file"), call->arguments[0]);
+    if (g_strv_length(files) != (call->takes_output ? 2 : 1)) {
+        cp_call_fail_usage(call->takes_output ? _("“%s” takes a file to read and a file to write")
+                                              : _("“%s” takes exactly one file"),
+                           call->arguments[0]);
         return FALSE;
     }
     call->path = files[0];
+    call->output = files[1];
     return TRUE;
 }
 

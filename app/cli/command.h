@@ -16,6 +16,8 @@ typedef struct {
     const char *summary;
     GStrv arguments; /* the command's name, then what follows it */
     const char *path;
+    gboolean takes_output; /* a command sets this to ask for OUT after FILE */
+    const char *output;
     CpDesign *design;
     CpChoice *choice; /* once cp_call_choose() has made it */
 } CpCall;
@@ -42,6 +44,7 @@ CpExit cp_command_counterweights(CpCall *call);
 CpExit cp_command_payloads(CpCall *call);
 CpExit cp_command_strut(CpCall *call);
 CpExit cp_command_check(CpCall *call);
+CpExit cp_command_convert(CpCall *call);
 CpExit cp_command_counterbalance(CpCall *call);
 CpExit cp_command_parallelogram(CpCall *call);
 CpExit cp_command_springs(CpCall *call);

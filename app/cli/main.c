@@ -24,6 +24,8 @@ static const struct {
     {"sweep", cp_command_sweep, N_("Move the mechanism and print its energies and joints as CSV")},
     {"explain", cp_command_explain, N_("Print the derivation, step by step")},
     {"render", cp_command_render, N_("Draw the mechanism and its springs as SVG, PDF or PNG")},
+    {"convert", cp_command_convert,
+     N_("Write FILE to OUT as a design, as parts to cut or as a MuJoCo model")},
     {"atlas", cp_command_atlas,
      N_("List the trusses, chains or mechanisms of a size; takes no FILE")},
     {"counterbalance", cp_command_counterbalance,

@@ -1,4 +1,5 @@
 cli = executable('counterpoise-cli',
+  files('convert.c'),
   files('atlas.c', 'check.c', 'command.c', 'explain.c', 'main.c', 'render.c', 'springs.c', 'sweep.c'),
   files('counterbalance.c'),
   files('bench.c', 'paparr.c'),

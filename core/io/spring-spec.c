@@ -87,6 +87,7 @@ cp_spring_spec_write(const CpDesign *design, const CpStage *stage, GError **erro
     cp_xml_set(root, "version", "1");
     cp_xml_set(root, "design", design->name);
     cp_xml_set(root, "units", "SI");
+    cp_xml_name_schema(document, "spring-spec.rng");
     for (int s = 0; s < balancer->n_springs; s++)
         if (cp_spring_is_replaced(&balancer->springs[s]))
             cp_counterbalance_spec_add(root, stage->mechanism, &balancer->springs[s]);

@@ -123,6 +123,16 @@ cp_xml_new_document(const char *root)
     return document;
 }
 
+void
+cp_xml_name_schema(xmlDoc *document, const char *schema)
+{
+    g_autofree char *content =
+        g_strdup_printf("href=\"%s\" schematypens=\"http://relaxng.org/ns/structure/1.0\"", schema);
+    xmlAddPrevSibling(
+        xmlDocGetRootElement(document),
+        xmlNewDocPI(document, (const xmlChar *)"xml-model", (const xmlChar *)content));
+}
+
 xmlNode *
 cp_xml_add(xmlNode *parent, const char *name)
 {

@@ -19,6 +19,9 @@ int cp_xml_line(const xmlNode *node);
 gboolean cp_xml_is(const xmlNode *node, const char *name);
 
 xmlDoc *cp_xml_new_document(const char *root);
+
+/* Adds the standard xml-model instruction, by which editors find a RELAX NG schema. */
+void cp_xml_name_schema(xmlDoc *document, const char *schema);
 xmlNode *cp_xml_add(xmlNode *parent, const char *name);
 void cp_xml_set(xmlNode *node, const char *name, const char *text);
 void cp_xml_set_number(xmlNode *node, const char *name, double value);

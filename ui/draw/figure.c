@@ -2,55 +2,7 @@
 #include "ui/draw/figure.h"
 
 #include "core/balance/replacement.h"
-
-static int
-compare_points(const void *a, const void *b)
-{
-    const double complex difference = *(const double complex *)a - *(const double complex *)b;
-    const double key = creal(difference) != 0 ? creal(difference) : cimag(difference);
-    return (key > 0) - (key < 0);
-}
-
-static gboolean
-turns_left(double complex a, double complex b, double complex c)
-{
-    return cp_cross(b - a, c - a) > 0;
-}
-
-/* Drops the corners that lie on the way between their neighbours, within `tolerance`. */
-static void
-drop_flat_corners(CpOutline *outline, double tolerance)
-{
-    for (int c = outline->count - 1; c >= 0 && outline->count > 1; c--) {
-        const double complex on_way = cp_nearest_on_segment(
-            outline->corners[c], cp_outline_corner(outline, c + outline->count - 1),
-            cp_outline_corner(outline, c + 1));
-        if (cabs(outline->corners[c] - on_way) <= tolerance)
-            CP_REMOVE(outline->corners, outline->count, c);
-    }
-}
-
-/* Andrew's monotone chain. */
-static CpOutline
-wrap(CpOutline *points, double tolerance)
-{
-    const int n = points->count;
-    CpOutline hull = {0, g_new0(double complex, 2 * n + 1)};
-    if (n == 0)
-        return hull;
-    qsort(points->corners, n, sizeof(double complex), compare_points);
-    for (int step = 0, floor = 1; step < 2 * n - 1; step++) {
-        const double complex next = points->corners[step < n ? step : 2 * n - 2 - step];
-        floor = step == n ? hull.count : floor;
-        while (hull.count > floor &&
-               !turns_left(hull.corners[hull.count - 2], hull.corners[hull.count - 1], next))
-            hull.count--;
-        hull.corners[hull.count++] = next;
-    }
-    hull.count -= hull.count > 1;
-    drop_flat_corners(&hull, tolerance);
-    return hull;
-}
+#include "ui/draw/hull.h"
 
 static void
 add_points(const CpLinkage *linkage, gboolean ends, CpOutline *points)
@@ -81,7 +33,7 @@ outline_links(CpFigure *figure)
     }
     add_points(linkage, TRUE, points);
     for (int link = 0; link < linkage->n_links; link++)
-        figure->frames[link] = wrap(&points[link], tolerance);
+        figure->frames[link] = cp_hull_wrap(&points[link], tolerance);
 
     add_points(linkage, FALSE, points);
     for (int link = 0; link < linkage->n_links; link++) {
@@ -89,7 +41,7 @@ outline_links(CpFigure *figure)
         if (points[link].count == 0 ||
             (figure->frames[link].count < 2 && linkage->links[link].mass > 0))
             CP_APPEND(points[link].corners, points[link].count, linkage->links[link].com);
-        figure->bodies[link] = wrap(&points[link], tolerance);
+        figure->bodies[link] = cp_hull_wrap(&points[link], tolerance);
         g_free(points[link].corners);
     }
 }
@@ -211,7 +163,7 @@ cp_outline_nearest(const CpOutline *outline, double complex point, int *edge)
     for (int e = 0; e < cp_outline_count_edges(outline); e++) {
         const double complex to = cp_outline_corner(outline, e + 1);
         const double complex on_edge = cp_nearest_on_segment(point, outline->corners[e], to);
-        inside = inside && turns_left(outline->corners[e], to, point);
+        inside = inside && cp_cross(to - outline->corners[e], point - outline->corners[e]) > 0;
         if (cabs(on_edge - point) < cabs(nearest - point)) {
             nearest = on_edge;
             best = e;

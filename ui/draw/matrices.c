@@ -180,7 +180,7 @@ cp_matrices_new(const CpMatricesStyle *style)
         for (int r = 0; r <= rows->count; r++)
             rows->edges[r] += top;
     }
-    matrices->size = CMPLX(x - 14, TOP + height + BOTTOM);
+    matrices->size = CMPLX(x - 4, TOP + height + BOTTOM);
     matrices->middle = TOP + height / 2;
     return matrices;
 }

@@ -65,9 +65,10 @@ cp_panel_label(const char *text, const char *classes)
 GtkWidget *
 cp_panel_wrapping_label(const char *text, const char *classes)
 {
+    /* Without a least width, GTK 4.8 measures it two ways and warns when they differ. */
     return cp_panel_style(g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
-                                       "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 8,
-                                       "hexpand", TRUE, NULL),
+                                       "width-chars", 4, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                       "max-width-chars", 8, "hexpand", TRUE, NULL),
                           classes);
 }
 

@@ -1,0 +1,78 @@
+/* mjcf-keys.c: the keyframes of an MJCF model.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/io/mjcf-model.h"
+
+#include "core/io/number.h"
+#include "core/motion/cycle.h"
+
+#define N_KEYS 5
+
+static double
+coordinate(const CpMjcfModel *model, int b, const CpPlacement *pose)
+{
+    const CpJoint *joint = &model->linkage->joints[model->bodies[b].joint];
+    const CpPlacement *parent = &pose[model->bodies[b].parent];
+    if (b >= model->linkage->n_links && b < model->first_carriage) {
+        double tilt = 0;
+        for (int l = model->bodies[b].parent; model->bodies[l].parent >= 0;
+             l = model->bodies[l].parent)
+            tilt += carg(pose[l].turn / pose[model->bodies[l].parent].turn);
+        return 0 - tilt;
+    }
+    const CpPlacement *own = &pose[b < model->first_carriage ? b : joint->links[1]];
+    if (!cp_joint_slides(joint))
+        return carg(own->turn / parent->turn);
+    return cp_dot(cp_displacement(own, joint->position) - cp_displacement(parent, joint->position),
+                  parent->turn * cp_direction(joint->angle));
+}
+
+/* MuJoCo numbers the joints as their bodies come in the file. */
+static void
+list_bodies(GHashTable *by_node, const xmlNode *world, GArray *order)
+{
+    for (const xmlNode *node = world->children; node;) {
+        const int b = GPOINTER_TO_INT(g_hash_table_lookup(by_node, node)) - 1;
+        if (b >= 0) {
+            g_array_append_val(order, b);
+            node = node->children;
+            continue;
+        }
+        while (node != world && !node->next)
+            node = node->parent;
+        node = node == world ? NULL : node->next;
+    }
+}
+
+static void
+write_keys(const CpMjcfModel *model, const CpCycle *cycle, xmlNode *keys)
+{
+    g_autoptr(GHashTable) by_node = g_hash_table_new(NULL, NULL);
+    for (int b = 0; b < model->n_bodies; b++)
+        g_hash_table_insert(by_node, model->bodies[b].node, GINT_TO_POINTER(b + 1));
+    g_autoptr(GArray) order = g_array_new(FALSE, FALSE, sizeof(int));
+    list_bodies(by_node, model->bodies[model->linkage->ground].node, order);
+    for (int k = 1; k <= N_KEYS; k++) {
+        const CpPlacement *pose = cp_cycle_pose(cycle, k * (cycle->n_poses - 1) / (N_KEYS + 1));
+        g_autoptr(GString) values = g_string_new(NULL);
+        for (guint at = 0; at < order->len; at++)
+            g_string_append_printf(
+                values, at > 0 ? " %s" : "%s",
+                cp_number_format(coordinate(model, g_array_index(order, int, at), pose)).text);
+        xmlNode *key = cp_xml_add(keys, "key");
+        cp_mjcf_set(key, "name", "pose_%d", k);
+        cp_xml_set(key, "qpos", values->str);
+    }
+}
+
+void
+cp_mjcf_write_keys(const CpMjcfModel *model, const CpDesign *design, const CpStage *stage,
+                   xmlNode *root)
+{
+    g_autoptr(CpDrive) drive =
+        cp_drive_new(stage->mechanism, stage->mobility, design->drivers, design->n_drivers, NULL);
+    g_autoptr(CpCycle) cycle =
+        drive ? cp_cycle_new(stage->mechanism, stage->mobility, drive, 10 * (N_KEYS + 1) + 1)
+              : NULL;
+    if (cycle)
+        write_keys(model, cycle, cp_xml_add(root, "keyframe"));
+}

@@ -1,0 +1,110 @@
+/* mjcf-model.c: the mechanism as a tree of rigid bodies.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/io/mjcf-model.h"
+
+/* Adds a point mass. */
+static void
+load(CpMjcfBody *body, double mass, double complex point)
+{
+    if (mass <= 0)
+        return;
+    const double complex lever = point - body->centre;
+    const double share = mass / (body->mass + mass);
+    body->inertia += body->mass * share * cp_dot(lever, lever);
+    body->centre += share * lever;
+    body->mass += mass;
+}
+
+/* A link with no inertia given is taken as a bar that reaches its farthest joint. */
+static void
+add_links(CpMjcfModel *model)
+{
+    const CpLinkage *linkage = model->linkage;
+    g_autofree double *reach = g_new0(double, linkage->n_links);
+    for (int j = 0; j < linkage->n_joints; j++)
+        for (int side = 0; side < 2; side++) {
+            const int l = linkage->joints[j].links[side];
+            reach[l] = fmax(reach[l], cabs(linkage->joints[j].seat - linkage->links[l].com));
+        }
+    for (int l = 0; l < linkage->n_links; l++) {
+        const CpLink *link = &linkage->links[l];
+        const gboolean ground = l == linkage->ground;
+        model->bodies[model->n_bodies++] = (CpMjcfBody){
+            .name = ground ? g_strdup("world") : g_strconcat("link_", link->id, NULL),
+            .parent = model->tree->parent[l],
+            .joint = model->tree->joint[l],
+            .mass = link->mass,
+            .inertia = link->inertia >= 0 ? link->inertia : link->mass * reach[l] * reach[l] / 3,
+            .centre =
+                link->mass > 0 || ground ? link->com : linkage->joints[model->tree->joint[l]].seat};
+    }
+    for (int p = 0; p < linkage->n_points; p++)
+        load(&model->bodies[linkage->points[p].link], linkage->points[p].mass,
+             linkage->points[p].position);
+}
+
+static int
+add_helper(CpMjcfModel *model, const char *prefix, int parent, int joint)
+{
+    const CpJoint *at = &model->linkage->joints[joint];
+    model->bodies[model->n_bodies] = (CpMjcfBody){.name = g_strconcat(prefix, at->id, NULL),
+                                                  .parent = parent,
+                                                  .joint = joint,
+                                                  .centre = at->position};
+    return model->n_bodies++;
+}
+
+static CpTree *
+choose_tree(const CpLinkage *linkage)
+{
+    /* Slides go first, because MuJoCo has a constraint for a pin but none for a slide. */
+    g_autofree int *rank = g_new0(int, linkage->n_joints + 1);
+    for (int j = 0; j < linkage->n_joints; j++)
+        if (!cp_joint_slides(&linkage->joints[j]))
+            rank[j] = cp_joint_touches(&linkage->joints[j], linkage->ground) ? 1 : 2;
+    return cp_tree_new(linkage, rank);
+}
+
+CpMjcfModel *
+cp_mjcf_model_new(const CpDesign *design, const CpStage *stage)
+{
+    const CpLinkage *linkage = stage->mechanism;
+    CpMjcfModel *model = g_new0(CpMjcfModel, 1);
+    *model = (CpMjcfModel){.linkage = linkage,
+                           .balancer = stage->balancer,
+                           .tree = choose_tree(linkage),
+                           .size = cp_linkage_size(linkage),
+                           .bodies = g_new0(CpMjcfBody, linkage->n_links + 2 * linkage->n_joints)};
+    model->stands = cp_stands_new(stage);
+    model->stand_bodies = g_new0(int, model->stands->count + 1);
+    add_links(model);
+    for (int m = 0; m < model->stands->count; m++) {
+        const CpStand *stand = &model->stands->stands[m];
+        model->stand_bodies[m] =
+            stand->hinged ? add_helper(model, "upright_", stand->link, stand->joint) : stand->link;
+    }
+    model->first_carriage = model->n_bodies;
+    for (int j = 0; j < linkage->n_joints; j++)
+        if (!model->tree->holds[j] && cp_joint_slides(&linkage->joints[j]))
+            add_helper(model, "carriage_", linkage->joints[j].links[0], j);
+
+    model->bodies[linkage->ground].centre = model->bodies[linkage->ground].mass = 0;
+    for (int b = 0; b < model->n_bodies; b++)
+        model->mass += model->bodies[b].mass;
+    model->mass = model->mass > 0 ? model->mass : 1;
+    return model;
+}
+
+void
+cp_mjcf_model_free(CpMjcfModel *model)
+{
+    if (!model)
+        return;
+    for (int b = 0; b < model->n_bodies; b++)
+        g_free(model->bodies[b].name);
+    cp_stands_free(model->stands);
+    cp_tree_free(model->tree);
+    g_free(model->bodies);
+    g_free(model->stand_bodies);
+    g_free(model);
+}

@@ -1,0 +1,9 @@
+/* mjcf.h: the mechanism as a model for the MuJoCo simulator. docs/exports.md describes it.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/balance/stage.h"
+
+/* With the stage's balancer, if it has one. Fails with
+ * CP_ERROR_IMPOSSIBLE if a link is loose, or hangs deeper than MuJoCo's reader goes. */
+char *cp_mjcf_write(const CpDesign *design, const CpStage *stage, GError **error);

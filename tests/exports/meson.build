@@ -1,0 +1,1 @@
+write_random = executable('write-random', 'write-random.c', dependencies: support)

@@ -1,0 +1,191 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/draw/blanks.h"
+
+#include "core/balance/stands.h"
+#include "ui/draw/hull.h"
+
+#include <glib/gi18n-lib.h>
+
+#define SAME_PLACE 1e-6 /* m */
+
+static void
+clear_opening(gpointer opening)
+{
+    g_free(((CpOpening *)opening)->label);
+}
+
+static void
+clear_blank(gpointer data)
+{
+    const CpBlank *blank = data;
+    g_free(blank->name);
+    g_array_unref(blank->openings);
+    g_array_unref(blank->marks);
+    g_free(blank->outline.corners);
+}
+
+/* Takes `name`. */
+static int
+add_blank(GArray *blanks, char *name)
+{
+    CpBlank blank = {.openings = g_array_new(FALSE, FALSE, sizeof(CpOpening)),
+                     .marks = g_array_new(FALSE, FALSE, sizeof(double complex))};
+    blank.name = name;
+    g_array_set_clear_func(blank.openings, clear_opening);
+    g_array_append_val(blanks, blank);
+    return (int)blanks->len - 1;
+}
+
+static void
+cover(CpBlank *blank, double complex point)
+{
+    CP_APPEND(blank->outline.corners, blank->outline.count, point);
+}
+
+/* What is in the same place shares one opening. */
+static void
+cut(GArray *blanks, int index, double complex from, double complex to, const char *label)
+{
+    CpBlank *blank = &g_array_index(blanks, CpBlank, index);
+    for (guint o = 0; o < blank->openings->len; o++) {
+        CpOpening *old = &g_array_index(blank->openings, CpOpening, o);
+        if (cabs(old->from - from) + cabs(old->to - to) > SAME_PLACE)
+            continue;
+        if (*label && !g_str_equal(old->label, label)) {
+            g_autofree char *before = old->label;
+            old->label = g_strconcat(before, *before ? " " : "", label, NULL);
+        }
+        return;
+    }
+    const CpOpening opening = {from, to, g_strdup(label)};
+    g_array_append_val(blank->openings, opening);
+    cover(blank, from);
+    cover(blank, to);
+}
+
+static void
+drill(GArray *blanks, int index, double complex at, const char *label)
+{
+    cut(blanks, index, at, at, label);
+}
+
+/* A slider rides in its guide's slot on two pins, which keep it from turning. */
+static void
+cut_joint(GArray *blanks, const CpJoint *joint, CpGuide guide, CpCutSizes sizes)
+{
+    if (!cp_joint_slides(joint)) {
+        drill(blanks, joint->links[0], joint->position, joint->id);
+        drill(blanks, joint->links[1], joint->position, joint->id);
+        return;
+    }
+    const double complex along = cp_direction(joint->angle);
+    const double spread = sizes.width;
+    drill(blanks, joint->links[joint->slider], joint->seat - spread * along, joint->id);
+    drill(blanks, joint->links[joint->slider], joint->seat + spread * along, joint->id);
+    cut(blanks, joint->links[!joint->slider], joint->seat + (guide.low - spread) * along,
+        joint->seat + (guide.high + spread) * along, joint->id);
+}
+
+static void
+add_links(GArray *blanks, const CpFigure *figure, CpCutSizes sizes)
+{
+    const CpLinkage *linkage = figure->linkage;
+    for (int l = 0; l < linkage->n_links; l++) {
+        const char *id = linkage->links[l].id;
+        add_blank(blanks, l == linkage->ground ? g_strdup_printf(_("Ground %s"), id)
+                                               : g_strdup_printf(_("Link %s"), id));
+        for (int c = 0; c < figure->bodies[l].count; c++)
+            cover(&g_array_index(blanks, CpBlank, l), figure->bodies[l].corners[c]);
+    }
+    for (int j = 0; j < linkage->n_joints; j++)
+        cut_joint(blanks, &linkage->joints[j], figure->guides[j], sizes);
+    for (int p = 0; p < linkage->n_points; p++) {
+        const CpPoint *point = &linkage->points[p];
+        if (point->kind == CP_POINT_PAYLOAD || point->kind == CP_POINT_TRACER)
+            g_array_append_val(g_array_index(blanks, CpBlank, point->link).marks, point->position);
+    }
+}
+
+static void
+add_balancer(GArray *blanks, const CpStage *stage)
+{
+    const CpJoint *joints = stage->mechanism->joints;
+    g_autoptr(CpStands) stands = cp_stands_new(stage);
+    g_autofree int *uprights = g_new0(int, stands->count + 1);
+    for (int s = 0; s < stands->count; s++) {
+        const CpStand *stand = &stands->stands[s];
+        const CpJoint *pin = &joints[stand->joint];
+        uprights[s] = stand->link;
+        if (!stand->hinged)
+            continue;
+        uprights[s] = add_blank(blanks, g_strdup_printf(_("Upright %s"), pin->id));
+        drill(blanks, uprights[s], pin->position, pin->id);
+    }
+    for (int s = 0; s < stage->balancer->n_springs; s++) {
+        const CpSpring *spring = &stage->balancer->springs[s];
+        const double complex pivot = joints[spring->pivot].position;
+        g_autofree char *name = cp_spring_name(stage->mechanism, spring);
+        drill(blanks, spring->link, pivot + spring->arm, name);
+        drill(blanks, uprights[stands->at_joint[spring->pivot]], pivot + spring->post, name);
+    }
+    for (int p = 0; p < stage->balancer->n_parallelograms; p++) {
+        const CpParallelogram *stretch = &stage->balancer->parallelograms[p];
+        const int rod = add_blank(blanks, g_strdup_printf(_("Rod %s"), joints[stretch->to].id));
+        g_autofree char *label = g_strconcat("r", joints[stretch->to].id, NULL);
+        for (int end = 0; end < 2; end++) {
+            const int joint = end ? stretch->to : stretch->from;
+            const double complex at = joints[joint].position + stretch->offset;
+            drill(blanks, rod, at, "");
+            drill(blanks, uprights[stands->at_joint[joint]], at, label);
+        }
+    }
+}
+
+GArray *
+cp_blanks_new(const CpStage *stage, const CpFigure *figure, CpCutSizes sizes)
+{
+    GArray *blanks = g_array_new(FALSE, FALSE, sizeof(CpBlank));
+    g_array_set_clear_func(blanks, clear_blank);
+    add_links(blanks, figure, sizes);
+    if (stage->balancer)
+        add_balancer(blanks, stage);
+    for (guint b = 0; b < blanks->len; b++) {
+        CpBlank *blank = &g_array_index(blanks, CpBlank, b);
+        g_autofree double complex *points = blank->outline.corners;
+        blank->outline = cp_hull_wrap(&(CpOutline){blank->outline.count, points}, SAME_PLACE);
+    }
+    return blanks;
+}
+
+static double
+reach(double complex point, const CpOpening *opening)
+{
+    return cabs(point - cp_nearest_on_segment(point, opening->from, opening->to));
+}
+
+static gboolean
+straddles(const CpOpening *a, const CpOpening *b)
+{
+    const double complex along = a->to - a->from;
+    return cp_cross(along, b->from - a->from) * cp_cross(along, b->to - a->from) < 0;
+}
+
+static gboolean
+clash(const CpOpening *a, const CpOpening *b, double hole)
+{
+    return fmin(fmin(reach(a->from, b), reach(a->to, b)),
+                fmin(reach(b->from, a), reach(b->to, a))) < hole ||
+           (straddles(a, b) && straddles(b, a));
+}
+
+char *
+cp_blank_describe_clash(const CpBlank *blank, CpCutSizes sizes)
+{
+    const CpOpening *openings = (const CpOpening *)blank->openings->data;
+    for (guint a = 0; a < blank->openings->len; a++)
+        for (guint b = 0; b < a; b++)
+            if (clash(&openings[a], &openings[b], sizes.hole))
+                return g_strdup_printf(_("%s: the cuts for “%s” and “%s” run into each other"),
+                                       blank->name, openings[b].label, openings[a].label);
+    return NULL;
+}

@@ -1,0 +1,22 @@
+/* cut-sheet.h: the assembly, and under it each part laid flat, as one drawing to scale.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/io/draft.h"
+#include "ui/draw/blanks.h"
+
+typedef struct {
+    GArray *draft;
+    GArray *blanks;
+    GPtrArray *clashes; /* sentences about cuts that run into each other; the draft has them too */
+} CpCutSheet;
+
+#define CP_DEFAULT_BAR_WIDTH 0.02 /* m */
+#define CP_DEFAULT_HOLE_SHARE 0.25
+
+/* Fails with
+ * CP_ERROR_INPUT if the sizes make no sense, and with CP_ERROR_IMPOSSIBLE if nothing is drawn. */
+CpCutSheet *cp_cut_sheet_new(const CpDesign *design, const CpStage *stage, CpCutSizes sizes,
+                             GError **error);
+void cp_cut_sheet_free(CpCutSheet *sheet);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpCutSheet, cp_cut_sheet_free)

@@ -1,0 +1,19 @@
+/* export.h: writes a design for another program, in the format that the file's name asks for.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "ui/draw/cut-sheet.h"
+#include "ui/draw/draft-painter.h"
+
+typedef struct {
+    CpCutSizes sizes;
+    CpPaperSize paper; /* of a PDF */
+    gboolean springs;  /* FALSE leaves out the balancer */
+} CpExportOptions;
+
+/* Whether `path` asks for the design itself, which needs no stage. */
+gboolean cp_export_is_design(const char *path);
+
+/* .xml, .dxf, .svg, .pdf or .mjcf. Appends sentences that the user should read to `notes`. */
+gboolean cp_export_save(const char *path, const CpDesign *design, const CpStage *stage,
+                        const CpExportOptions *options, GPtrArray *notes, GError **error);
