@@ -1,6 +1,7 @@
 cli = executable('counterpoise-cli',
   files('convert.c'),
   files('atlas.c', 'check.c', 'command.c', 'explain.c', 'main.c', 'render.c', 'springs.c', 'sweep.c'),
+  files('dynamics.c', 'forces.c', 'kinematics.c', 'motor.c', 'release.c'),
   files('counterbalance.c'),
   files('bench.c', 'paparr.c'),
   files('parallelogram.c'),

@@ -7,8 +7,9 @@
 
 #include <glib/gi18n-lib.h>
 
-static gboolean
-fail_locked(const CpLinkage *mechanism, const CpDrive *drive, const double *limit, GError **error)
+gboolean
+cp_sweep_fail_locked(const CpLinkage *mechanism, const CpDrive *drive, const double *limit,
+                     GError **error)
 {
     g_autoptr(GString) where = g_string_new(NULL);
     for (int d = 0; d < drive->count; d++) {
@@ -128,5 +129,5 @@ cp_sweep(const CpStage *stage, const CpDrive *drive, gint64 n_poses, CpSweepFunc
     const gboolean whole =
         cp_motion_run(motion, drive->from, drive->to, n_poses, take_batch, &sweep);
     *summary = (CpSweepSummary){sweep.n_done, swing_of(&sweep.gravity), swing_of(&sweep.total)};
-    return whole || fail_locked(stage->mechanism, drive, cp_motion_inputs(motion), error);
+    return whole || cp_sweep_fail_locked(stage->mechanism, drive, cp_motion_inputs(motion), error);
 }

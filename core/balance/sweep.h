@@ -25,3 +25,7 @@ typedef struct {
  * poses before it. Its memory does not grow with `n_poses`. */
 gboolean cp_sweep(const CpStage *stage, const CpDrive *drive, gint64 n_poses, CpSweepFunc func,
                   gpointer data, CpSweepSummary *summary, GError **error);
+
+/* Sets that error, for drivers that came to rest at `limit`, and returns FALSE. */
+gboolean cp_sweep_fail_locked(const CpLinkage *mechanism, const CpDrive *drive, const double *limit,
+                              GError **error);

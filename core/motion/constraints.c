@@ -2,7 +2,6 @@
 #include "core/motion/constraints.h"
 
 #include "core/model/graph.h"
-#include "core/numeric/sparse-qr.h"
 
 /* Coordinates rounded to eight or nine digits leave redundant joints this far from agreeing. */
 #define CLOSURE_TOLERANCE 1e-8
@@ -28,11 +27,7 @@ struct CpConstraints {
     double *step, *trial;
 };
 
-/* One equation, linearised: `value` should be zero. */
-typedef struct {
-    CpTerm terms[6];
-    double value;
-} Equation;
+typedef CpConstraintRow Equation;
 
 static int
 visit_piece(const CpLinkage *linkage, const CpGraph *graph, int start, int *order, int count,
@@ -285,6 +280,29 @@ equations_of(const CpConstraints *system, const double *state, int j, Equation e
     }
 }
 
+void
+cp_constraints_joint_rows(const CpConstraints *system, const double *state, int joint,
+                          CpConstraintRow rows[3])
+{
+    equations_of(system, state, joint, rows);
+}
+
+gboolean
+cp_constraints_tie_row(const CpConstraints *system, const double *state, int link,
+                       CpConstraintRow *row)
+{
+    if (!system->turns_with || system->turns_with[link] == link)
+        return FALSE;
+    *row = turn_between(system, state, system->turns_with[link], link);
+    return TRUE;
+}
+
+int
+cp_constraints_column(const CpConstraints *system, int link)
+{
+    return system->column[link];
+}
+
 static double
 unit_of_joint(const CpConstraints *system, int joint)
 {
@@ -321,11 +339,10 @@ linearise(CpConstraints *system, const double *state, double weight)
         for (int k = 0; k < (isnan(system->joints[j].held) ? 2 : 3); k++)
             squares += queue(system, &equations[k], weight);
     }
-    for (int link = 0; system->turns_with && link < linkage->n_links; link++) {
-        if (system->turns_with[link] != link) {
-            const Equation tie = turn_between(system, state, system->turns_with[link], link);
+    for (int link = 0; link < linkage->n_links; link++) {
+        Equation tie;
+        if (cp_constraints_tie_row(system, state, link, &tie))
             squares += queue(system, &tie, weight);
-        }
     }
     return sqrt(squares);
 }

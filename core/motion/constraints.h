@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/motion/pose.h"
+#include "core/numeric/sparse-qr.h"
 
 /* A state is an array of doubles: each moving link's shift (in typical link lengths) and turn (in
  * radians) from the saved pose, which is therefore all zeros. */
@@ -55,6 +56,24 @@ int cp_constraints_nullity(CpConstraints *system, const double *state);
 /* After cp_constraints_nullity() at the same state: whether the joint still moves when the joints
  * claimed before it are held. */
 gboolean cp_constraints_claim(CpConstraints *system, const double *state, int joint);
+
+/* One equation, linearised: `value` should be zero. Terms of the ground have negative columns. */
+typedef struct {
+    CpTerm terms[6];
+    double value;
+} CpConstraintRow;
+
+/* A joint's two constraints, then its free coordinate. For a pin: the gap in x and in y, then the
+ * turn. For a slide: the turn, the gap across the guide, then the gap along it. */
+void cp_constraints_joint_rows(const CpConstraints *system, const double *state, int joint,
+                               CpConstraintRow rows[3]);
+
+/* The equation that ties the link's turn to another's. FALSE if it has none. */
+gboolean cp_constraints_tie_row(const CpConstraints *system, const double *state, int link,
+                                CpConstraintRow *row);
+
+/* Where the link's x, y and turn start in a state; negative for the ground. */
+int cp_constraints_column(const CpConstraints *system, int link);
 
 double cp_constraints_turn(const CpConstraints *system, const double *state, int link);
 

@@ -222,6 +222,32 @@ cp_sparse_qr_solve(const CpSparseQr *qr, double *solution)
     }
 }
 
+void
+cp_sparse_qr_solve_normal(const CpSparseQr *qr, double *vector)
+{
+    for (int k = 0; k < qr->n_columns; k++) {
+        const Row *row = &qr->factor[k];
+        vector[k] = row->length > 0 ? vector[k] / row->terms[0].value : 0;
+        for (int t = 1; t < row->length; t++)
+            vector[row->terms[t].column] -= row->terms[t].value * vector[k];
+    }
+    for (int k = qr->n_columns - 1; k >= 0; k--) {
+        const Row *row = &qr->factor[k];
+        for (int t = 1; t < row->length; t++)
+            vector[k] -= row->terms[t].value * vector[row->terms[t].column];
+        vector[k] = row->length > 0 ? vector[k] / row->terms[0].value : 0;
+    }
+}
+
+double
+cp_sparse_qr_least_pivot(const CpSparseQr *qr)
+{
+    double least = (double)INFINITY;
+    for (int k = 0; k < qr->n_columns; k++)
+        least = fmin(least, qr->factor[k].length > 0 ? fabs(qr->factor[k].terms[0].value) : 0);
+    return least;
+}
+
 double
 cp_sparse_qr_log_volume(const CpSparseQr *qr)
 {

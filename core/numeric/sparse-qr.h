@@ -34,5 +34,12 @@ gboolean cp_sparse_qr_extend(CpSparseQr *qr, const CpTerm *terms, int n_terms, d
 /* The least-squares solution in which the dependent columns are zero. */
 void cp_sparse_qr_solve(const CpSparseQr *qr, double *solution);
 
+/* Replaces `vector` by the x with AᵀA x = vector, so that one factor serves many right-hand sides.
+ * Dependent columns get zero. It squares the condition, so refine the result with its residual. */
+void cp_sparse_qr_solve_normal(const CpSparseQr *qr, double *vector);
+
+/* The least that any column is independent of those before it, once factored. */
+double cp_sparse_qr_least_pivot(const CpSparseQr *qr);
+
 /* The logarithm of the volume that the columns span, once they are factored with full rank. */
 double cp_sparse_qr_log_volume(const CpSparseQr *qr);
