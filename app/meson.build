@@ -3,7 +3,8 @@ subdir('cli')
 studio = executable('counterpoise',
   files('studio/help.c', 'studio/window-state.c'),
   files(
-    'studio/action-states.c', 'studio/backdrop-actions.c', 'studio/dialogs.c', 'studio/edit-actions.c',
+    'studio/action-states.c', 'studio/backdrop-actions.c', 'studio/desk-actions.c',
+    'studio/dialogs.c', 'studio/edit-actions.c',
     'studio/explore-actions.c', 'studio/export-actions.c', 'studio/file-actions.c', 'studio/lesson-actions.c',
     'studio/locate.c',
     'studio/main.c', 'studio/notices.c', 'studio/pages.c', 'studio/recent.c', 'studio/shortcuts.c',

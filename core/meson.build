@@ -2,6 +2,7 @@
 model_library = static_library('cp-model',
   files(
     'model/derive.c', 'model/design.c', 'model/error.c', 'model/graph.c', 'model/kind.c', 'model/linkage.c',
+    'model/settings.c',
     'numeric/sparse-qr.c',
   ),
   include_directories: root_include,
@@ -51,6 +52,7 @@ io_library = static_library('cp-io',
   files(
     'io/csv-row.c',
     'io/draft.c', 'io/dxf-writer.c', 'io/mjcf.c', 'io/mjcf-bodies.c', 'io/mjcf-keys.c', 'io/mjcf-model.c',
+    'io/csv.c',
     'io/design-reader.c', 'io/design-writer.c', 'io/element.c', 'io/explain-equation.c', 'io/explain-escape.c',
     'io/explain-formula.c', 'io/explain-json.c', 'io/explain-latex.c', 'io/explain-text.c',
     'io/file.c', 'io/number.c', 'io/spring-spec.c', 'io/sweep-csv.c', 'io/text.c', 'io/xml.c',

@@ -36,7 +36,11 @@ enable_actions(CpWindow *window)
         shown && session->selection->len > 0);
     enable(window, "undo", open && cp_history_can_move(session->history, -1));
     enable(window, "redo", open && cp_history_can_move(session->history, 1));
-    enable(window, "play show-groups flip", shown && session->study->cycle);
+    const CpDesk *desk = cp_window_get_desk(window);
+    enable(window, "desk-set desk-press desk-seek desk-cancel desk-fit export-desk export-desk-to",
+           desk != NULL);
+    enable(window, "play", desk || (shown && session->study->cycle));
+    enable(window, "show-groups flip", shown && session->study->cycle);
     enable(window, "whole-circuit",
            shown && session->study->drive && session->study->drive->count == 1);
     enable(window, "scale-backdrop remove-backdrop",
@@ -105,6 +109,7 @@ publish_status(CpWindow *window)
     g_variant_dict_insert(&status, "scale", "d",
                           session->camera.size != 0 ? session->camera.scale : 0);
     describe_learning(window, &status);
+    cp_window_describe_desk(window, &status);
     g_variant_dict_insert_value(&status, "origin", locate_origin(window));
     g_simple_action_set_state(
         G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), "status")),
@@ -116,7 +121,8 @@ cp_window_update_actions(CpWindow *window, guint changed)
 {
     if (changed == CP_CHANGED_POINTED || changed == CP_CHANGED_PICTURES)
         return;
-    if (changed != CP_CHANGED_POSE && changed != CP_CHANGED_CAMERA && changed != CP_CHANGED_BUSY) {
+    if (changed != CP_CHANGED_POSE && changed != CP_CHANGED_CAMERA && changed != CP_CHANGED_BUSY &&
+        changed != CP_CHANGED_DESK_POSE) {
         enable_actions(window);
         cp_window_update_view_states(window);
     }

@@ -97,27 +97,32 @@ find_export(const char *action)
     return export;
 }
 
-static gboolean
-is_design_file(const CpWindow *window, const char *path)
+gboolean
+cp_window_may_export_to(CpWindow *window, const char *path, GError **error)
 {
     g_autofree char *target = realpath(path, NULL);
     g_autofree char *own = window->document->path ? realpath(window->document->path, NULL) : NULL;
-    return target && g_strcmp0(target, own) == 0;
+    return !target || g_strcmp0(target, own) != 0 ||
+           cp_fail(error, CP_ERROR_FILE, _("This is the design’s own file: choose another name"));
+}
+
+void
+cp_window_report_export(CpWindow *window, const char *path, const GError *error)
+{
+    cp_window_report_file(window, path, error);
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *done = g_strdup_printf(_("Exported “%s”"), name);
+    if (!error)
+        cp_window_toast(window, done, FALSE);
 }
 
 static void
 export_to(CpWindow *window, const Export *export, const char *path)
 {
     g_autoptr(GError) error = NULL;
-    if (is_design_file(window, path))
-        cp_fail(&error, CP_ERROR_FILE, _("This is the design’s own file: choose another name"));
-    else
+    if (cp_window_may_export_to(window, path, &error))
         export->write(window, path, &error);
-    cp_window_report_file(window, path, error);
-    g_autofree char *name = g_filename_display_basename(path);
-    g_autofree char *done = g_strdup_printf(_("Exported “%s”"), name);
-    if (!error)
-        cp_window_toast(window, done, FALSE);
+    cp_window_report_export(window, path, error);
 }
 
 static void

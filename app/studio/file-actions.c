@@ -10,8 +10,16 @@ static void
 show_design(CpWindow *window, CpDesign *design, const char *path)
 {
     cp_window_report_file(window, NULL, NULL);
+    /* A file with nothing drawn in it was saved for what a workbench holds. */
+    const char *topic = design->truss->n_links == 1 && design->n_settings > 0
+                            ? design->settings[design->n_settings - 1].topic
+                            : "";
+    const CpDeskKind *desk = cp_desk_kind_find(topic);
     cp_document_replace(window->document, design, path);
-    cp_window_show_page(window, "design");
+    if (desk)
+        cp_window_show_desk(window, desk->name);
+    else
+        cp_window_show_page(window, "design");
 }
 
 gboolean

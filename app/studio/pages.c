@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/studio/window.h"
 
+#include "ui/widgets/desk-page.h"
 #include "ui/widgets/panels.h"
 
 static GtkWidget *
@@ -29,13 +30,26 @@ make_spaces(CpWindow *window)
     return cp_spaces_page_new(window->session);
 }
 
+static GtkWidget *
+make_build(CpWindow *window)
+{
+    return cp_desk_page_new(window->desks[CP_DESKS_BUILD], CP_DESKS_BUILD);
+}
+
+static GtkWidget *
+make_workbenches(CpWindow *window)
+{
+    return cp_desk_page_new(window->desks[CP_DESKS_WORKBENCHES], CP_DESKS_WORKBENCHES);
+}
+
 /* A page is made when it is first shown. One with a label has a place in the switcher. */
 static const struct {
     const char *name, *label;
     GtkWidget *(*make)(CpWindow *window);
 } PAGES[] = {
-    {"start", NULL, make_start},           {"design", N_("Design"), NULL},
-    {"family", N_("Family"), make_family}, {"atlas", N_("Atlas"), make_atlas},
+    {"start", NULL, make_start},        {"design", N_("Design"), NULL},
+    {"build", N_("Build"), make_build}, {"family", N_("Family"), make_family},
+    {"atlas", N_("Atlas"), make_atlas}, {"workbenches", N_("Workbenches"), make_workbenches},
     {"spaces", NULL, make_spaces},
 };
 

@@ -22,9 +22,14 @@ static const struct {
 };
 
 static void
-on_play(GSimpleAction *action, GVariant *playing, gpointer session)
+on_play(GSimpleAction *action, GVariant *playing, gpointer data)
 {
-    cp_session_set_playing(session, g_variant_get_boolean(playing));
+    CpWindow *window = data;
+    CpDesk *desk = cp_window_get_desk(window);
+    if (desk)
+        cp_desk_set_playing(desk, g_variant_get_boolean(playing));
+    else
+        cp_session_set_playing(window->session, g_variant_get_boolean(playing));
 }
 
 static void
@@ -110,7 +115,9 @@ void
 cp_window_update_view_states(CpWindow *window)
 {
     const CpSession *session = window->session;
-    set_state(window, "play", g_variant_new_boolean(session->playing));
+    const CpDesk *desk = cp_window_get_desk(window);
+    set_state(window, "play", g_variant_new_boolean(desk ? desk->playing : session->playing));
+    set_state(window, "desk", g_variant_new_string(desk ? desk->kind->name : ""));
     set_state(window, "tool", g_variant_new_string(cp_tool_get(session->tool)->name));
     set_state(window, "units", g_variant_new_string(UNIT_NAMES[session->preferences.units]));
     set_state(window, "page",
@@ -123,8 +130,11 @@ cp_window_update_view_states(CpWindow *window)
 void
 cp_window_add_view_actions(CpWindow *window)
 {
-    static const GActionEntry actions[] = {
+    static const GActionEntry window_actions[] = {
         {.name = "play", .state = "false", .change_state = on_play},
+        {.name = "page", .parameter_type = "s", .state = "''", .change_state = on_page},
+    };
+    static const GActionEntry actions[] = {
         {.name = "saved-pose", .activate = on_saved_pose},
         {.name = "restore-springs", .activate = on_restore_springs},
         {.name = "tool", .parameter_type = "s", .state = "''", .change_state = on_tool},
@@ -136,11 +146,7 @@ cp_window_add_view_actions(CpWindow *window)
     };
     GActionMap *map = G_ACTION_MAP(window);
     g_action_map_add_action_entries(map, actions, G_N_ELEMENTS(actions), window->session);
-    g_action_map_add_action_entries(
-        map,
-        &(GActionEntry){
-            .name = "page", .parameter_type = "s", .state = "''", .change_state = on_page},
-        1, window);
+    g_action_map_add_action_entries(map, window_actions, G_N_ELEMENTS(window_actions), window);
     for (gsize s = 0; s < G_N_ELEMENTS(SWITCHES); s++)
         g_action_map_add_action_entries(map,
                                         &(GActionEntry){.name = SWITCHES[s].action,

@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
+#include "ui/desks/desk.h"
 #include "ui/state/catalogue.h"
 #include "ui/state/document.h"
 #include "ui/state/pedigree.h"
@@ -25,6 +26,7 @@ struct _CpWindow { // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl5
     CpDocument *document;
     CpCatalogue *catalogue;
     CpPedigree *pedigree;
+    CpDesk *desks[CP_N_DESK_GROUPS];
     CpRecovery *left_behind; /* on offer after a crash, or NULL */
     CpLater after_saving;
     GtkFileChooserNative *chooser;
@@ -61,6 +63,15 @@ char *cp_window_propose_name(CpWindow *window, const char *ending);
 /* Applies what is typed in the focused field, so that it is saved too. */
 void cp_window_finish_typing(CpWindow *window);
 
+/* desk-actions.c. The desk that is shown, or NULL. */
+CpDesk *cp_window_get_desk(CpWindow *window);
+void cp_window_show_desk(CpWindow *window, const char *name);
+void cp_window_describe_desk(CpWindow *window, GVariantDict *status);
+
+/* export-actions.c. No export may replace the design's own file. */
+gboolean cp_window_may_export_to(CpWindow *window, const char *path, GError **error);
+void cp_window_report_export(CpWindow *window, const char *path, const GError *error);
+
 /* backdrop-actions.c */
 void cp_window_set_backdrop(CpWindow *window, const char *path);
 
@@ -76,6 +87,7 @@ void cp_window_add_step_actions(CpWindow *window);
 void cp_window_add_backdrop_actions(CpWindow *window);
 void cp_window_add_explore_actions(CpWindow *window);
 void cp_window_add_lesson_actions(CpWindow *window);
+void cp_window_add_desk_actions(CpWindow *window);
 void cp_window_add_tour(CpWindow *window);
 void cp_window_add_locator(CpWindow *window);
 void cp_window_add_view_actions(CpWindow *window);

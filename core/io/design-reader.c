@@ -5,6 +5,7 @@
 #include "core/io/element.h"
 #include "core/model/derive.h"
 #include "core/model/error.h"
+#include "core/model/settings.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -281,23 +282,34 @@ read_driver(Reader *reader, xmlNode *node)
     CP_APPEND(reading->design->drivers, reading->design->n_drivers, driver);
 }
 
+static void
+read_setting(Reader *reader, xmlNode *node)
+{
+    CpReading *reading = &reader->base;
+    CpSetting setting = {.topic = cp_element_id(reading, node, "topic")};
+    setting.key = cp_element_id(reading, node, "key");
+    setting.value = cp_element_text(reading, node, "value");
+    setting.extras = cp_element_finish(reading, node);
+    if (reading->design->n_settings == CP_MAX_SETTINGS)
+        cp_element_fail(reading, node, _("A design can have at most %d settings"), CP_MAX_SETTINGS);
+    if (cp_setting_get(reading->design, setting.topic, setting.key))
+        cp_element_fail(reading, node, _("The setting %s of %s is given twice"), setting.key,
+                        setting.topic);
+    CP_APPEND(reading->design->settings, reading->design->n_settings, setting);
+}
+
 /* Elements may come in any order, so each is read in the pass after those that it names. */
 static const struct {
     const char *name;
     int pass;
     void (*read)(Reader *reader, xmlNode *node);
 } ELEMENTS[] = {
-    {"gravity", 0, read_gravity},
-    {"link", 0, read_link},
-    {"balancers", 0, read_balancers},
-    {"backdrop", 0, read_backdrop},
-    {"joint", 1, read_joint},
-    {"payload", 1, read_point},
-    {"tracer", 1, read_point},
-    {"corner", 1, read_point},
-    {"joint-space", 2, read_joint_space},
-    {"derivation", 2, read_derivation},
-    {"driver", 2, read_driver},
+    {"gravity", 0, read_gravity},       {"link", 0, read_link},
+    {"balancers", 0, read_balancers},   {"backdrop", 0, read_backdrop},
+    {"setting", 0, read_setting},       {"joint", 1, read_joint},
+    {"payload", 1, read_point},         {"tracer", 1, read_point},
+    {"corner", 1, read_point},          {"joint-space", 2, read_joint_space},
+    {"derivation", 2, read_derivation}, {"driver", 2, read_driver},
 };
 
 static void

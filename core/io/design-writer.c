@@ -162,6 +162,16 @@ write_backdrop(xmlNode *root, const CpDesign *design)
     cp_element_restore(node, design->extras[CP_SECTION_BACKDROP]);
 }
 
+static void
+write_setting(xmlNode *root, const CpSetting *setting)
+{
+    xmlNode *node = cp_xml_add(root, "setting");
+    cp_xml_set(node, "topic", setting->topic);
+    cp_xml_set(node, "key", setting->key);
+    cp_xml_set(node, "value", setting->value);
+    cp_element_restore(node, setting->extras);
+}
+
 char *
 cp_design_write(const CpDesign *design)
 {
@@ -179,6 +189,8 @@ cp_design_write(const CpDesign *design)
         write_driver(root, &design->drivers[d]);
     if (design->backdrop.file)
         write_backdrop(root, design);
+    for (int s = 0; s < design->n_settings; s++)
+        write_setting(root, &design->settings[s]);
     cp_element_restore(root, design->extras[CP_SECTION_ROOT]);
     return cp_xml_dump(document);
 }

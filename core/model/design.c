@@ -21,6 +21,7 @@ cp_design_copy(const CpDesign *design)
     copy->joint_space = g_memdup2(design->joint_space, design->n_joint_space * sizeof(char *));
     copy->steps = g_memdup2(design->steps, design->n_steps * sizeof(CpStep));
     copy->drivers = g_memdup2(design->drivers, design->n_drivers * sizeof(CpDriver));
+    copy->settings = g_memdup2(design->settings, design->n_settings * sizeof(CpSetting));
     copy->strings = g_atomic_rc_box_acquire(design->strings);
     return copy;
 }
@@ -40,6 +41,7 @@ cp_design_free(CpDesign *design)
     g_free(design->joint_space);
     g_free(design->steps);
     g_free(design->drivers);
+    g_free(design->settings);
     g_atomic_rc_box_release_full(design->strings, free_strings);
     g_free(design);
 }

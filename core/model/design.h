@@ -7,6 +7,7 @@
 #define CP_MAX_LINKS 20000
 #define CP_MAX_JOINTS 60000
 #define CP_MAX_STEPS 1000
+#define CP_MAX_SETTINGS 5000
 #define CP_MAX_MAGNITUDE 1e12 /* of any number in a design, so that no product overflows */
 
 typedef enum {
@@ -76,6 +77,12 @@ typedef struct {
     double width;          /* m */
 } CpBackdrop;
 
+/* See settings.h. */
+typedef struct {
+    const char *topic, *key, *value;
+    const char *extras;
+} CpSetting;
+
 /* The elements that a design has once, and that keep their unknown XML in `CpDesign.extras`. */
 typedef enum {
     CP_SECTION_ROOT,
@@ -96,6 +103,8 @@ typedef struct {
     CpDriver *drivers;
     CpBalancerSettings balancers;
     CpBackdrop backdrop;
+    int n_settings;
+    CpSetting *settings;
     const char *extras[CP_N_SECTIONS];
     GStringChunk *
         *strings; /* counted; shared with every copy, so that the structs are plain data */

@@ -84,6 +84,15 @@ double_click() { to "$1" "$2" && xdotool click --repeat 2 --delay 90 1 sleep 0.5
 drag() { to "$1" "$2" && press && to "($1 + $3) / 2" "($2 + $4) / 2" && to "$3" "$4" && release; }
 photograph() { sleep 0.5 && import -window "$window" "$1"; }
 
+# On a desk: desk_set KEY TEXT uses a control, and drag_pixels STATUS-KEY DX DY drags a handle or a figure.
+desk_set() { act desk-set "('$1', '$2')"; }
+drag_pixels() {
+  local x y
+  eventually has "$1" '.+' && sleep 0.3 || return 1
+  read -r x y < <(status "$1" | tr -d '(,)')
+  to_pixel "$x" "$y" && press && to_pixel $((x + $2 / 2)) $((y + $3 / 2)) && to_pixel $((x + $2)) $((y + $3)) && release
+}
+
 # Types a path into the file chooser that is opening.
 choose_file() {
   becomes asking true && sleep 2 && keys ctrl+a && write "$1" && sleep 1 && keys Return && becomes asking false

@@ -3,7 +3,7 @@ draw_library = static_library('cp-draw',
   files('counterbalance.c'),
   files('blanks.c', 'cut-sheet.c', 'draft-painter.c', 'export.c', 'hull.c'),
   files(
-    'animation.c', 'annotations.c', 'camera.c', 'expressions.c', 'figure.c', 'group-key.c', 'labels.c', 'mapping.c',
+    'animation.c', 'annotations.c', 'camera.c', 'chart.c', 'expressions.c', 'figure.c', 'group-key.c', 'labels.c', 'mapping.c',
     'matrices.c', 'miniature.c', 'pages.c', 'palette.c', 'paper.c', 'picture.c', 'plot.c', 'pointers.c', 'scene.c',
     'springs.c', 'symbols.c', 'typesetter.c', 'units.c', 'vector-sum.c',
   ),

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/draw/plot.h"
 
-#define LEFT 62.0
+#define LEFT 72.0
 #define RIGHT 24.0
 #define TOP 17.0
 #define BOTTOM 24.0
@@ -31,17 +31,25 @@ cp_plot_pose_at(int n_poses, double complex size, double x)
     return (int)round(CLAMP((x - LEFT) / (creal(size) - LEFT - RIGHT), 0, 1) * (n_poses - 1));
 }
 
+static void
+include(CpBounds *bounds, const double *values, int count)
+{
+    for (int i = 0; values && i < count; i++)
+        if (isfinite(values[i]))
+            cp_bounds_add(bounds, values[i]);
+}
+
 static Frame
 choose_frame(const CpPlot *plot, double complex size)
 {
     CpBounds bounds = {0};
     for (int c = 0; c < plot->n_curves; c++) {
-        cp_bounds_add(&bounds, plot->curves[c].now);
-        for (int i = 0; i < plot->n_poses; i++)
-            cp_bounds_add(&bounds, plot->curves[c].values[i]);
+        include(&bounds, &plot->curves[c].now, 1);
+        include(&bounds, plot->curves[c].values, plot->n_poses);
+        include(&bounds, plot->curves[c].lower, plot->n_poses);
     }
     /* Rounding must not be magnified until it looks like a ripple. */
-    const double span = fmax(creal(bounds.high - bounds.low), 1e-9 * (1 + cabs(bounds.high)));
+    const double span = fmax(creal(bounds.high - bounds.low), 1e-9 + 1e-4 * cabs(bounds.high));
     const double middle = creal(bounds.high + bounds.low) / 2;
     const double step = cp_round_step(span / fmax((cimag(size) - TOP - BOTTOM) / 22, 4.5));
     return (Frame){plot, size, middle - 0.54 * span, middle + 0.54 * span, step};
@@ -110,6 +118,40 @@ paint_mark(cairo_t *cr, const Frame *frame, const CpPlotMark *mark)
     }
 }
 
+static void
+paint_band(cairo_t *cr, const Frame *frame, const CpCurve *curve)
+{
+    const int count = frame->plot->n_poses;
+    for (int n = 0; n < 2 * count; n++) {
+        const int i = n < count ? n : 2 * count - 1 - n;
+        if (isfinite(curve->values[i] + curve->lower[i]))
+            cairo_line_to(cr, x_of(frame, i),
+                          y_of(frame, n < count ? curve->values[i] : curve->lower[i]));
+    }
+    cp_fill(cr, curve->colour, 0.25);
+}
+
+static void
+paint_curve(cairo_t *cr, const Frame *frame, const CpCurve *curve)
+{
+    const CpPlot *plot = frame->plot;
+    /* More than a point in every few pixels only costs time. */
+    const int stride =
+        plot->every_sample ? 1 : MAX((int)(4 * plot->n_poses / creal(frame->size)), 1);
+    for (int n = 0; n < plot->n_poses + stride - 1; n += stride) {
+        const int i = MIN(n, plot->n_poses - 1);
+        if (isfinite(curve->values[i]))
+            cairo_line_to(cr, x_of(frame, i), y_of(frame, curve->values[i]));
+        else
+            cairo_new_sub_path(cr);
+    }
+    (curve->dashed ? cp_stroke_dashed : cp_stroke)(cr, curve->colour, 1, curve->width);
+    if (plot->cursor >= 0 && isfinite(curve->now))
+        cp_circle(cr, CMPLX(x_of(frame, plot->cursor), y_of(frame, curve->now)),
+                  1.5 + curve->width);
+    cairo_fill(cr);
+}
+
 void
 cp_plot_paint(cairo_t *cr, double complex size, gconstpointer data)
 {
@@ -133,16 +175,6 @@ cp_plot_paint(cairo_t *cr, double complex size, gconstpointer data)
         cp_segment(cr, CMPLX(cursor, TOP), CMPLX(cursor, cimag(size) - BOTTOM));
         cp_stroke_dashed(cr, plot->palette.faint, 1, 1);
     }
-    /* More than a point in every few pixels only costs time. */
-    const int stride = MAX((int)(4 * plot->n_poses / creal(size)), 1);
-    for (int c = 0; c < plot->n_curves; c++) {
-        const CpCurve *curve = &plot->curves[c];
-        for (int i = 0; i < plot->n_poses + stride - 1; i += stride)
-            cairo_line_to(cr, x_of(&frame, MIN(i, plot->n_poses - 1)),
-                          y_of(&frame, curve->values[MIN(i, plot->n_poses - 1)]));
-        cp_stroke(cr, curve->colour, 1, curve->width);
-        if (plot->cursor >= 0)
-            cp_circle(cr, CMPLX(cursor, y_of(&frame, curve->now)), 1.5 + curve->width);
-        cairo_fill(cr);
-    }
+    for (int c = 0; c < plot->n_curves; c++)
+        (plot->curves[c].lower ? paint_band : paint_curve)(cr, &frame, &plot->curves[c]);
 }

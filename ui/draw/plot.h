@@ -10,6 +10,8 @@ typedef struct {
     double now;           /* in the pose that is shown */
     CpColour colour;
     double width;
+    const double *lower; /* if set, the curve is the band from these up to `values` */
+    gboolean dashed;
 } CpCurve;
 
 /* A stretch of poses, or one pose, that is marked along the foot of the plot. */
@@ -29,6 +31,7 @@ typedef struct {
     const char *key; /* markup that explains the marks, or NULL */
     CpPalette palette;
     CpTypesetter *typesetter;
+    gboolean every_sample; /* for curves with corners or gaps */
 } CpPlot;
 
 /* A CpPaintFunc for a CpPlot. */

@@ -49,6 +49,30 @@ static const Unit UNITS[] = {
     {CP_QUANTITY_STIFFNESS, "N/mm", 1000},
     {CP_QUANTITY_STIFFNESS, "lbf/in", POUND * 9.80665 / INCH},
     {CP_QUANTITY_ENERGY, "J", 1},
+    {CP_QUANTITY_FORCE, "N", 1},
+    {CP_QUANTITY_FORCE, "kN", 1000},
+    {CP_QUANTITY_FORCE, "lbf", POUND * 9.80665},
+    {CP_QUANTITY_TORQUE, "N m", 1},
+    {CP_QUANTITY_TORQUE, "N mm", 0.001},
+    {CP_QUANTITY_TORQUE, "lbf in", POUND * 9.80665 * INCH},
+    {CP_QUANTITY_POWER, "W", 1},
+    {CP_QUANTITY_TIME, "s", 1},
+    {CP_QUANTITY_TIME, "ms", 0.001},
+    {CP_QUANTITY_SPEED, "m/s", 1},
+    {CP_QUANTITY_SPEED, "mm/s", 0.001},
+    {CP_QUANTITY_SPEED, "in/s", INCH},
+    {CP_QUANTITY_ANGULAR_SPEED, "rad/s", 1},
+    {CP_QUANTITY_ANGULAR_SPEED, "°/s", G_PI / 180},
+    {CP_QUANTITY_ANGULAR_SPEED, "deg/s", G_PI / 180},
+    {CP_QUANTITY_ANGULAR_SPEED, "rpm", G_PI / 30},
+    {CP_QUANTITY_ANGULAR_ACCELERATION, "rad/s²", 1},
+    {CP_QUANTITY_ANGULAR_ACCELERATION, "°/s²", G_PI / 180},
+    {CP_QUANTITY_STRESS, "MPa", 1e6},
+    {CP_QUANTITY_STRESS, "GPa", 1e9},
+    {CP_QUANTITY_STRESS, "Pa", 1},
+    {CP_QUANTITY_LINE_DENSITY, "kg/m", 1},
+    {CP_QUANTITY_LINE_DENSITY, "g/m", 0.001},
+    {CP_QUANTITY_PERCENT, "%", 0.01},
 };
 
 static const Unit *
@@ -64,6 +88,15 @@ double
 cp_units_factor(CpUnits units, CpQuantity quantity)
 {
     return displayed(units, quantity)->factor;
+}
+
+const char *
+cp_units_si_symbol(CpQuantity quantity)
+{
+    for (gsize u = 0; u < G_N_ELEMENTS(UNITS); u++)
+        if (UNITS[u].quantity == quantity && UNITS[u].factor == 1)
+            return UNITS[u].symbol;
+    return "";
 }
 
 char *

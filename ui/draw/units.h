@@ -19,10 +19,23 @@ typedef enum {
     CP_QUANTITY_ACCELERATION,
     CP_QUANTITY_STIFFNESS,
     CP_QUANTITY_ENERGY,
+    CP_QUANTITY_FORCE,
+    CP_QUANTITY_TORQUE,
+    CP_QUANTITY_POWER,
+    CP_QUANTITY_TIME,
+    CP_QUANTITY_SPEED,
+    CP_QUANTITY_ANGULAR_SPEED,        /* rad/s */
+    CP_QUANTITY_ANGULAR_ACCELERATION, /* rad/s² */
+    CP_QUANTITY_STRESS,
+    CP_QUANTITY_LINE_DENSITY,
+    CP_QUANTITY_PERCENT, /* 1 is shown as 100 % */
 } CpQuantity;
 
 /* What one displayed unit is worth. */
 double cp_units_factor(CpUnits units, CpQuantity quantity);
+
+/* Of the unit that values are kept in; "" for a plain number. */
+const char *cp_units_si_symbol(CpQuantity quantity);
 
 /* "150 mm", to about `digits` significant digits. */
 char *cp_units_format(CpUnits units, CpQuantity quantity, double value, int digits);

@@ -33,6 +33,8 @@ typedef enum {
     CP_CHANGED_ATLAS = 1 << 17,
     CP_CHANGED_PICTURES = 1 << 18, /* of the atlas */
     CP_CHANGED_FAMILY = 1 << 19,
+    CP_CHANGED_DESK = 1 << 20, /* a desk's report */
+    CP_CHANGED_DESK_POSE = 1 << 21,
 } CpChanged;
 
 typedef enum {

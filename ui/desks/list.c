@@ -1,0 +1,32 @@
+/* list.c: the desks, in the order of their tabs.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/desks/desk.h"
+
+// clang-format off
+const CpDeskKind *const CP_DESK_KINDS[] = {
+    /* Build: which balancer */
+
+    /* Build: springs */
+
+    /* Build: forces and motion */
+
+    /* Build: parallelograms */
+
+    /* Workbenches: counterbalance */
+
+    /* Workbenches: parallelograms */
+
+    /* Workbenches: PaPaRR */
+
+    NULL,
+};
+// clang-format on
+
+const CpDeskKind *
+cp_desk_kind_find(const char *name)
+{
+    const CpDeskKind *const *kind = CP_DESK_KINDS;
+    while (*kind && !g_str_equal((*kind)->name, name))
+        kind++;
+    return *kind;
+}

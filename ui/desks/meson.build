@@ -1,0 +1,16 @@
+desk_sources = files('act.c', 'controls.c', 'design-parts.c', 'desk.c', 'easel.c', 'exports.c', 'list.c', 'report.c')
+
+# Which balancer
+
+# Springs
+
+# Forces and motion
+
+# Counterbalance
+
+# Parallelograms
+
+# PaPaRR
+
+desks_library = static_library('cp-desks', desk_sources, dependencies: state)
+desks = declare_dependency(link_with: desks_library, dependencies: state)

@@ -1,0 +1,102 @@
+/* desk-bar.c: a desk's play bar, and the progress of its job.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/widgets/desk-page.h"
+
+typedef struct {
+    CpDesk *desk;
+    GtkWidget *bar, *play, *scale, *input, *job, *progress;
+    guint ticker;
+    gint64 last_tick;
+} Panel;
+
+static gboolean
+on_scrub(Panel *panel, GtkScrollType scroll, double value)
+{
+    cp_desk_seek(panel->desk, value);
+    return TRUE;
+}
+
+static gboolean
+on_tick(GtkWidget *bar, GdkFrameClock *clock, gpointer data)
+{
+    Panel *panel = data;
+    CpDesk *desk = panel->desk;
+    const gint64 now = gdk_frame_clock_get_frame_time(clock);
+    if (panel->last_tick > 0)
+        cp_desk_advance(desk, fmin((double)(now - panel->last_tick) / G_USEC_PER_SEC, 0.2));
+    panel->last_tick = now;
+    gtk_widget_set_visible(panel->job, desk->progress != NULL);
+    if (desk->progress)
+        gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(panel->progress),
+                                      g_atomic_int_get(&desk->progress->permille) / 1000.0);
+    if (desk->playing || desk->progress)
+        return G_SOURCE_CONTINUE;
+    panel->ticker = 0;
+    return G_SOURCE_REMOVE;
+}
+
+static void
+show_position(const Panel *panel, const CpReport *report)
+{
+    const CpPlay *play = &report->play;
+    const double position = panel->desk->position;
+    g_autofree char *input =
+        play->count > 0 ? cp_units_format(report->units, play->quantity,
+                                          play->inputs[(int)round(position * (play->count - 1))], 4)
+                        : NULL;
+    gtk_range_set_value(GTK_RANGE(panel->scale), position);
+    gtk_inscription_set_text(GTK_INSCRIPTION(panel->input), input ? input : "");
+}
+
+static void
+on_changed(Panel *panel, guint changed)
+{
+    const CpDesk *desk = panel->desk;
+    if (!desk->report)
+        return;
+    const CpPlay *play = &desk->report->play;
+    if (changed & CP_CHANGED_DESK) {
+        gtk_widget_set_visible(panel->play, play->seconds > 0 || play->advance);
+        gtk_widget_set_visible(panel->scale, play->seconds > 0);
+    }
+    if (changed & CP_CHANGED_PLAYING) {
+        gtk_button_set_icon_name(GTK_BUTTON(panel->play), desk->playing
+                                                              ? "media-playback-pause-symbolic"
+                                                              : "media-playback-start-symbolic");
+        cp_panel_name(panel->play, desk->playing ? _("Pause") : _("Play"), TRUE);
+    }
+    if (changed & CP_CHANGED_DESK_POSE)
+        show_position(panel, desk->report);
+    if (!panel->ticker && (desk->playing || desk->progress)) {
+        panel->last_tick = 0;
+        panel->ticker = gtk_widget_add_tick_callback(panel->bar, on_tick, panel, NULL);
+    }
+}
+
+GtkWidget *
+cp_desk_bar_new(CpDesk *desk)
+{
+    Panel *panel = g_new0(Panel, 1);
+    panel->desk = desk;
+    panel->play = cp_panel_style(cp_panel_text_button(NULL, "win.play"), "circular");
+    panel->scale = gtk_scale_new_with_range(GTK_ORIENTATION_HORIZONTAL, 0, 1, 0.01);
+    gtk_range_set_round_digits(GTK_RANGE(panel->scale), -1);
+    gtk_widget_set_hexpand(panel->scale, TRUE);
+    cp_panel_name(panel->scale, _("Pose"), FALSE);
+    g_signal_connect_swapped(panel->scale, "change-value", G_CALLBACK(on_scrub), panel);
+    panel->input = g_object_new(GTK_TYPE_INSCRIPTION, "min-chars", 10, "nat-chars", 10, NULL);
+    panel->progress =
+        g_object_new(GTK_TYPE_PROGRESS_BAR, "valign", GTK_ALIGN_CENTER, "hexpand", TRUE, NULL);
+    cp_panel_name(panel->progress, _("Progress"), FALSE);
+    panel->job =
+        cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 12, "small-buttons desk-job", panel->progress,
+                     cp_panel_text_button(_("Cancel"), "win.desk-cancel"), NULL);
+    gtk_widget_set_visible(panel->job, FALSE);
+    GtkWidget *fit = cp_panel_icon_button("zoom-fit-best-symbolic", _("Fit"), "win.desk-fit");
+    panel->bar =
+        cp_panel_box(GTK_ORIENTATION_VERTICAL, 0, "", panel->job,
+                     cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 2, "play-bar", panel->play,
+                                  panel->scale, cp_panel_style(panel->input, "numeric"), fit, NULL),
+                     NULL);
+    return cp_panel_bind(panel->bar, desk->session, G_CALLBACK(on_changed), panel, g_free);
+}
