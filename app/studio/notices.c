@@ -4,6 +4,8 @@
 
 #include "core/model/error.h"
 
+#define TOAST_YOUTH G_TIME_SPAN_SECOND
+
 static void
 forget_toast(CpWindow *window, AdwToast *toast)
 {
@@ -11,21 +13,33 @@ forget_toast(CpWindow *window, AdwToast *toast)
         g_clear_weak_pointer(&window->toast);
 }
 
+static void
+word_toast(AdwToast *toast, const char *text, gboolean offer_undo)
+{
+    g_object_set(adw_toast_get_custom_title(toast), "label", text, "width-chars",
+                 (int)MIN(g_utf8_strlen(text, -1), 60), NULL);
+    adw_toast_set_button_label(toast, offer_undo ? _("_Undo") : NULL);
+}
+
+/* Toasts queue up, and only the newest matters. But libadwaita 1.2 crashes if one is dismissed
+ * while it still slides in, so a young toast gets the new text instead. */
 void
 cp_window_toast(CpWindow *window, const char *text, gboolean offer_undo)
 {
-    /* Toasts queue up, and only the newest matters. */
+    const gint64 now = g_get_monotonic_time();
+    if (window->toast && now - window->toast_time < TOAST_YOUTH) {
+        word_toast(window->toast, text, offer_undo);
+        return;
+    }
     if (window->toast)
         adw_toast_dismiss(window->toast);
     AdwToast *toast = adw_toast_new("");
-    adw_toast_set_custom_title(toast, g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE,
-                                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars",
-                                                   (int)MIN(g_utf8_strlen(text, -1), 60),
-                                                   "max-width-chars", 80, NULL));
-    if (offer_undo) {
-        adw_toast_set_button_label(toast, _("_Undo"));
-        adw_toast_set_action_name(toast, "win.undo");
-    }
+    adw_toast_set_action_name(toast, "win.undo");
+    adw_toast_set_custom_title(toast,
+                               g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode",
+                                            PANGO_WRAP_WORD_CHAR, "max-width-chars", 80, NULL));
+    word_toast(toast, text, offer_undo);
+    window->toast_time = now;
     g_set_weak_pointer(&window->toast, toast);
     g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), window,
                             G_CONNECT_SWAPPED);

@@ -32,6 +32,7 @@ struct _CpWindow { // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl5
     GtkFileChooserNative *chooser;
     GtkWidget *question;
     AdwToast *toast;
+    gint64 toast_time;
 
     AdwWindowTitle *title;
     AdwToastOverlay *toasts;

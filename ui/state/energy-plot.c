@@ -33,7 +33,7 @@ shifted(CpEnergyPlot *energy, CpCurve curve, double zero)
     double *values = allocate(energy, energy->plot.n_poses, sizeof(double));
     for (int i = 0; i < energy->plot.n_poses; i++)
         values[i] = curve.values[i] - zero;
-    return (CpCurve){values, curve.now - zero, curve.colour, curve.width};
+    return (CpCurve){values, curve.now - zero, curve.colour, curve.width, NULL, FALSE};
 }
 
 static CpCurve
@@ -47,10 +47,10 @@ single_spring(CpEnergyPlot *energy, const CpSession *session, int s, const CpPla
         values[i] = factor * cp_energy_of_spring(spring, cp_cycle_pose(study->cycle, i));
     const CpColour colour =
         cp_palette_link(&energy->plot.palette, study->stage.mechanism->links[spring->head].source);
-    return shifted(
-        energy,
-        (CpCurve){values, factor * cp_energy_of_spring(spring, session->player->pose), colour, 1.2},
-        zero ? factor * cp_energy_of_spring(spring, zero) : 0);
+    return shifted(energy,
+                   (CpCurve){values, factor * cp_energy_of_spring(spring, session->player->pose),
+                             colour, 1.2, NULL, FALSE},
+                   zero ? factor * cp_energy_of_spring(spring, zero) : 0);
 }
 
 static void
@@ -69,14 +69,17 @@ add_curves(CpEnergyPlot *energy, const CpSession *session)
     CpCurve *curves = allocate(energy, n_single + 3, sizeof(CpCurve));
     for (int s = 0; s < n_single; s++)
         curves[s] = single_spring(energy, session, s, saved);
-    curves[n_single] =
-        shifted(energy, (CpCurve){session->energies->gravity, now.gravity, palette->gravity, 2},
-                zero.gravity);
-    curves[n_single + 1] =
-        shifted(energy, (CpCurve){session->energies->springs, now.springs, palette->springs, 2},
-                zero.springs);
+    curves[n_single] = shifted(
+        energy,
+        (CpCurve){session->energies->gravity, now.gravity, palette->gravity, 2, NULL, FALSE},
+        zero.gravity);
+    curves[n_single + 1] = shifted(
+        energy,
+        (CpCurve){session->energies->springs, now.springs, palette->springs, 2, NULL, FALSE},
+        zero.springs);
     curves[n_single + 2] = shifted(
-        energy, (CpCurve){session->energies->total, now.total, palette->ink, 2.8}, zero.total);
+        energy, (CpCurve){session->energies->total, now.total, palette->ink, 2.8, NULL, FALSE},
+        zero.total);
     energy->plot.curves = curves;
     energy->plot.n_curves = n_single + 3;
     energy->now =

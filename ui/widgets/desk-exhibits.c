@@ -51,7 +51,7 @@ make_chart(Panel *panel, const CpChart *chart)
 {
     GtkWidget *area =
         g_object_new(GTK_TYPE_DRAWING_AREA, "hexpand", TRUE, "vexpand", TRUE, "content-width", 340,
-                     "content-height", 180, "accessible-role", GTK_ACCESSIBLE_ROLE_IMG, NULL);
+                     "content-height", 165, "accessible-role", GTK_ACCESSIBLE_ROLE_IMG, NULL);
     cp_panel_name(area, chart->title, FALSE);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw, panel, NULL);
     GtkGesture *drag = gtk_gesture_drag_new();
