@@ -2,7 +2,6 @@
 #include "ui/draw/blanks.h"
 
 #include "core/balance/stands.h"
-#include "ui/draw/hull.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -152,7 +151,7 @@ cp_blanks_new(const CpStage *stage, const CpFigure *figure, CpCutSizes sizes)
     for (guint b = 0; b < blanks->len; b++) {
         CpBlank *blank = &g_array_index(blanks, CpBlank, b);
         g_autofree double complex *points = blank->outline.corners;
-        blank->outline = cp_hull_wrap(&(CpOutline){blank->outline.count, points}, SAME_PLACE);
+        blank->outline = cp_outline_wrap(&(CpOutline){blank->outline.count, points}, SAME_PLACE);
     }
     return blanks;
 }

@@ -2,7 +2,6 @@
 #include "ui/draw/figure.h"
 
 #include "core/balance/replacement.h"
-#include "ui/draw/hull.h"
 
 static void
 add_points(const CpLinkage *linkage, gboolean ends, CpOutline *points)
@@ -33,7 +32,7 @@ outline_links(CpFigure *figure)
     }
     add_points(linkage, TRUE, points);
     for (int link = 0; link < linkage->n_links; link++)
-        figure->frames[link] = cp_hull_wrap(&points[link], tolerance);
+        figure->frames[link] = cp_outline_wrap(&points[link], tolerance);
 
     add_points(linkage, FALSE, points);
     for (int link = 0; link < linkage->n_links; link++) {
@@ -41,7 +40,7 @@ outline_links(CpFigure *figure)
         if (points[link].count == 0 ||
             (figure->frames[link].count < 2 && linkage->links[link].mass > 0))
             CP_APPEND(points[link].corners, points[link].count, linkage->links[link].com);
-        figure->bodies[link] = cp_hull_wrap(&points[link], tolerance);
+        figure->bodies[link] = cp_outline_wrap(&points[link], tolerance);
         g_free(points[link].corners);
     }
 }
@@ -134,42 +133,4 @@ cp_figure_bounds(const CpFigure *figure, const CpBalancer *balancer, const CpCyc
     for (int i = 0; cycle && i < cycle->n_poses; i += 5)
         add_pose(figure, balancer, cp_cycle_pose(cycle, i), &bounds);
     return bounds;
-}
-
-double
-cp_outline_measure(const CpOutline *outline, double complex *centre)
-{
-    double length = 0;
-    double complex sum = 0;
-    for (int e = 0; e < cp_outline_count_edges(outline); e++) {
-        const double complex from = outline->corners[e];
-        const double complex to = cp_outline_corner(outline, e + 1);
-        length += cabs(to - from);
-        sum += cabs(to - from) * (from + to) / 2;
-    }
-    if (centre)
-        *centre = outline->count > 2
-                      ? sum / length
-                      : (outline->corners[0] + outline->corners[MAX(outline->count - 1, 0)]) / 2;
-    return length;
-}
-
-double complex
-cp_outline_nearest(const CpOutline *outline, double complex point, int *edge)
-{
-    double complex nearest = outline->corners[0];
-    gboolean inside = outline->count > 2;
-    int best = 0;
-    for (int e = 0; e < cp_outline_count_edges(outline); e++) {
-        const double complex to = cp_outline_corner(outline, e + 1);
-        const double complex on_edge = cp_nearest_on_segment(point, outline->corners[e], to);
-        inside = inside && cp_cross(to - outline->corners[e], point - outline->corners[e]) > 0;
-        if (cabs(on_edge - point) < cabs(nearest - point)) {
-            nearest = on_edge;
-            best = e;
-        }
-    }
-    if (edge)
-        *edge = best;
-    return inside ? point : nearest;
 }

@@ -2,7 +2,7 @@
 #include "ui/edit/steps.h"
 
 #include "core/model/derive.h"
-#include "core/motion/cycle.h"
+#include "core/motion/range.h"
 
 gboolean
 cp_edit_add_step(CpDesign *design, int stage, CpStep step, GError **error)
@@ -26,24 +26,6 @@ cp_edit_find_swap(const CpDesign *design, int stage, const char *joint)
     return NULL;
 }
 
-/* Toward zero and to three digits, so that the range stays inside what can be reached. */
-static double
-shorten(double value)
-{
-    const double per_step = pow(10, 2 - floor(log10(fabs(value) + 1e-12)));
-    return trunc(value * per_step * (1 + 1e-12)) / per_step;
-}
-
-static void
-fit_range(const CpLinkage *mechanism, const CpMobility *mobility, const CpDrive *drive,
-          CpDriver *driver)
-{
-    g_autoptr(CpCycle) cycle = cp_cycle_new(mechanism, mobility, drive, 3);
-    const double unit = cp_drive_file_unit(&mechanism->joints[drive->joints[0]]);
-    driver->from = shorten(cp_cycle_inputs(cycle, 0)[0] * unit);
-    driver->to = shorten(cp_cycle_inputs(cycle, cycle->n_poses - 1)[0] * unit);
-}
-
 gboolean
 cp_edit_add_driver(CpDesign *design, const char *joint, GError **error)
 {
@@ -57,7 +39,8 @@ cp_edit_add_driver(CpDesign *design, const char *joint, GError **error)
     g_autoptr(CpDrive) drive = cp_drive_new(mechanism, mobility, &driver, 1, error);
     if (!drive)
         return FALSE;
-    fit_range(mechanism, mobility, drive, &driver);
+    g_autoptr(CpCycle) cycle = cp_cycle_new(mechanism, mobility, drive, 3);
+    cp_range_fit(mechanism, drive, cycle, 0, cycle->n_poses - 1, 0, &driver);
 
     CP_APPEND(design->drivers, design->n_drivers, driver);
     for (int d = design->n_drivers - 2; d >= 0; d--) {

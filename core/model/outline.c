@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/draw/hull.h"
+#include "core/model/outline.h"
+
+#include "core/model/linkage.h"
 
 static int
 compare_points(const void *a, const void *b)
@@ -30,7 +32,7 @@ drop_flat_corners(CpOutline *outline, double tolerance)
 
 /* Andrew's monotone chain. */
 CpOutline
-cp_hull_wrap(CpOutline *points, double tolerance)
+cp_outline_wrap(CpOutline *points, double tolerance)
 {
     const int n = points->count;
     CpOutline hull = {0, g_new0(double complex, 2 * n + 1)};
@@ -48,4 +50,42 @@ cp_hull_wrap(CpOutline *points, double tolerance)
     hull.count -= hull.count > 1;
     drop_flat_corners(&hull, tolerance);
     return hull;
+}
+
+double
+cp_outline_measure(const CpOutline *outline, double complex *centre)
+{
+    double length = 0;
+    double complex sum = 0;
+    for (int e = 0; e < cp_outline_count_edges(outline); e++) {
+        const double complex from = outline->corners[e];
+        const double complex to = cp_outline_corner(outline, e + 1);
+        length += cabs(to - from);
+        sum += cabs(to - from) * (from + to) / 2;
+    }
+    if (centre)
+        *centre = outline->count > 2
+                      ? sum / length
+                      : (outline->corners[0] + outline->corners[MAX(outline->count - 1, 0)]) / 2;
+    return length;
+}
+
+double complex
+cp_outline_nearest(const CpOutline *outline, double complex point, int *edge)
+{
+    double complex nearest = outline->corners[0];
+    gboolean inside = outline->count > 2;
+    int best = 0;
+    for (int e = 0; e < cp_outline_count_edges(outline); e++) {
+        const double complex to = cp_outline_corner(outline, e + 1);
+        const double complex on_edge = cp_nearest_on_segment(point, outline->corners[e], to);
+        inside = inside && turns_left(outline->corners[e], to, point);
+        if (cabs(on_edge - point) < cabs(nearest - point)) {
+            nearest = on_edge;
+            best = e;
+        }
+    }
+    if (edge)
+        *edge = best;
+    return inside ? point : nearest;
 }
