@@ -55,10 +55,12 @@ io_library = static_library('cp-io',
     'io/csv.c',
     'io/design-reader.c', 'io/design-writer.c', 'io/element.c', 'io/explain-equation.c', 'io/explain-escape.c',
     'io/explain-formula.c', 'io/explain-json.c', 'io/explain-latex.c', 'io/explain-text.c',
-    'io/file.c', 'io/number.c', 'io/spring-spec.c', 'io/sweep-csv.c', 'io/text.c', 'io/xml.c',
+    'io/file.c', 'io/number.c', 'io/spring-spec.c', 'io/sweep-csv.c', 'io/text.c', 'io/xml-limits.c',
+    'io/xml.c',
   ),
   dependencies: [balance, coils, libxml, json_glib],
 )
 core = declare_dependency(link_with: io_library, dependencies: [atlas, balance, coils, forces, libxml, json_glib])
 
+subdir('import')
 subdir('spatial')

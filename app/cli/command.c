@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/cli/command.h"
 
-#include "core/io/file.h"
+#include "app/cli/import-options.h"
 #include "core/model/error.h"
 
 #include <glib/gi18n.h>
@@ -49,13 +49,14 @@ cp_call_fail_usage(const char *format, ...)
 }
 
 static gboolean
-parse(CpCall *call, const GOptionEntry *options)
+parse(CpCall *call, const GOptionEntry *options, CpImportOptions *importing)
 {
     g_autofree char *usage =
         g_strdup_printf(call->takes_output ? _("%s FILE OUT") : _("%s FILE"), call->arguments[0]);
     g_autoptr(GOptionContext) context = g_option_context_new(usage);
     g_autoptr(GError) error = NULL;
     g_option_context_set_summary(context, call->summary);
+    g_option_context_add_group(context, cp_import_option_group_new(importing));
     if (options)
         g_option_context_add_main_entries(context, options, GETTEXT_PACKAGE);
     if (!g_option_context_parse_strv(context, &call->arguments, &error)) {
@@ -74,21 +75,43 @@ parse(CpCall *call, const GOptionEntry *options)
     return TRUE;
 }
 
+static void
+report_import(const CpCall *call, const CpImport *import)
+{
+    const CpImportOptions *used = &import->used;
+    if (import->program) {
+        g_autofree char *assumed = cp_import_describe(import);
+        cp_call_note(call, "%s %s", assumed,
+                     _("To set them, use --import-scale and --import-density or --import-mass"));
+    } else if (used->scale > 0 || used->density > 0 || used->mass > 0 || used->stored) {
+        cp_call_note(call, _("A design has its own scale and masses: the --import options have "
+                             "no effect"));
+    }
+    for (guint w = 0; w < import->warnings->len; w++)
+        report(call->path, import->warnings->pdata[w]);
+}
+
+static gboolean
+load(CpCall *call, const CpImportOptions *importing)
+{
+    g_autoptr(CpImport) import = cp_import_load(call->path, importing);
+    call->design = g_steal_pointer(&import->design);
+    if (call->design)
+        report_import(call, import);
+    else
+        report(call->path, import->error);
+    if (import->stored->len > 0 && !importing->stored)
+        cp_call_note(call, _("To open a stored mechanism, use --import-stored NAME"));
+    return call->design != NULL;
+}
+
 gboolean
 cp_call_start(CpCall *call, const GOptionEntry *options)
 {
-    if (!parse(call, options))
-        return FALSE;
-    g_autoptr(GPtrArray) warnings = NULL;
-    g_autoptr(GError) error = NULL;
-    call->design = cp_file_load_design(call->path, &warnings, &error);
-    if (!call->design) {
-        report(call->path, error);
-        return FALSE;
-    }
-    for (guint w = 0; w < warnings->len; w++)
-        report(call->path, warnings->pdata[w]);
-    return TRUE;
+    CpImportOptions importing = {0};
+    const gboolean started = parse(call, options, &importing) && load(call, &importing);
+    g_free((char *)importing.stored);
+    return started;
 }
 
 static gboolean

@@ -88,8 +88,6 @@ read_link(Reader *reader, xmlNode *node)
         link.unit = read_unit(reading, node);
     link.extras = cp_element_finish(reading, node);
 
-    if (truss->n_links == CP_MAX_LINKS)
-        cp_element_fail(reading, node, _("A design can have at most %d links"), CP_MAX_LINKS);
     if (!g_hash_table_insert(reader->links, (gpointer)link.id, GINT_TO_POINTER(truss->n_links + 1)))
         cp_element_fail(reading, node, _("There is already a link with the id %s"), link.id);
     if (ground && truss->ground >= 0)
@@ -145,8 +143,6 @@ read_joint(Reader *reader, xmlNode *node)
     joint.position = joint.seat = cp_element_point(reading, node, "");
     joint.extras = cp_element_finish(reading, node);
 
-    if (truss->n_joints == CP_MAX_JOINTS)
-        cp_element_fail(reading, node, _("A design can have at most %d joints"), CP_MAX_JOINTS);
     if (!g_hash_table_insert(reader->joints, (gpointer)joint.id,
                              GINT_TO_POINTER(truss->n_joints + 1)))
         cp_element_fail(reading, node, _("There is already a joint with the id %s"), joint.id);
@@ -242,8 +238,6 @@ read_step(CpReading *reading, xmlNode *node, CpLinkage *mechanism)
     else
         step.link = cp_element_id(reading, node, "link");
     step.extras = cp_element_finish(reading, node);
-    if (reading->design->n_steps == CP_MAX_STEPS)
-        cp_element_fail(reading, node, _("A derivation can have at most %d steps"), CP_MAX_STEPS);
     CP_APPEND(reading->design->steps, reading->design->n_steps, step);
 
     g_autoptr(GError) error = NULL;
@@ -329,7 +323,9 @@ read_root(Reader *reader, xmlNode *root)
         cp_element_fail(reading, root, _("This is not a design: its root element is <%s>"),
                         root->name);
     const double version = cp_element_positive(reading, root, "version");
-    if (version != CP_DESIGN_FORMAT_VERSION)
+    if (version < CP_DESIGN_FORMAT_VERSION)
+        cp_element_fail(reading, root, _("There is no format version %g"), version);
+    if (version > CP_DESIGN_FORMAT_VERSION)
         cp_element_fail(reading, root,
                         _("The format version is %g, and this program reads version %d: it needs a "
                           "newer Counterpoise"),
@@ -346,24 +342,28 @@ read_root(Reader *reader, xmlNode *root)
 }
 
 CpDesign *
-cp_design_read(const char *data, gsize length, GPtrArray **warnings, GError **error)
+cp_design_read_xml(xmlNode *root, GPtrArray *warnings, GError **error)
 {
-    g_autoptr(xmlDoc) document = cp_xml_parse(data, length, error);
-    if (!document)
-        return NULL;
-
     g_autoptr(CpDesign) design = cp_design_new();
-    g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func((GDestroyNotify)g_error_free);
     g_autoptr(GHashTable) links = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) joints = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) driven = g_hash_table_new(g_str_hash, g_str_equal);
-    Reader reader = {{design, NULL, found}, links, joints, driven, {0}};
-    read_root(&reader, xmlDocGetRootElement(document));
-    if (reader.base.error) {
-        g_propagate_error(error, reader.base.error);
-        return NULL;
-    }
-    if (warnings)
+    Reader reader = {{design, NULL, warnings}, links, joints, driven, {0}};
+    read_root(&reader, root);
+    if (!reader.base.error)
+        return g_steal_pointer(&design);
+    g_propagate_error(error, reader.base.error);
+    return NULL;
+}
+
+CpDesign *
+cp_design_read(const char *data, gsize length, GPtrArray **warnings, GError **error)
+{
+    g_autoptr(xmlDoc) document = cp_xml_parse(data, length, error);
+    g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func((GDestroyNotify)g_error_free);
+    CpDesign *design =
+        document ? cp_design_read_xml(xmlDocGetRootElement(document), found, error) : NULL;
+    if (design && warnings)
         *warnings = g_steal_pointer(&found);
-    return g_steal_pointer(&design);
+    return design;
 }

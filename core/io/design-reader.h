@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
+#include "core/io/xml.h"
 #include "core/model/design.h"
 
 #define CP_DESIGN_FORMAT_VERSION 1
@@ -9,3 +10,7 @@
 /* Fails with CP_ERROR_FILE and the line. Unless NULL, `warnings` gets an array of GErrors about
  * what was kept without being understood. */
 CpDesign *cp_design_read(const char *data, gsize length, GPtrArray **warnings, GError **error);
+
+/* The same from what xml.h has parsed, which is where the counts are limited. Adds to `warnings`.
+ */
+CpDesign *cp_design_read_xml(xmlNode *root, GPtrArray *warnings, GError **error);

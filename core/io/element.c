@@ -2,22 +2,42 @@
 #include "core/io/element.h"
 
 #include "core/io/number.h"
+#include "core/io/text.h"
 #include "core/model/error.h"
 
 #include <glib/gi18n-lib.h>
 
 #define MAX_WARNINGS 20
+#define BLANKS " \t\r\n"
+
+void
+cp_reading_fail(CpReading *reading, int line, const char *format, va_list arguments)
+{
+    if (reading->error)
+        return;
+    reading->error = g_error_new_valist(CP_ERROR, CP_ERROR_FILE, format, arguments);
+    cp_error_set_line(&reading->error, line);
+}
+
+void
+cp_reading_warn(CpReading *reading, int line, const char *message)
+{
+    if (reading->warnings->len > MAX_WARNINGS)
+        return;
+    GError *warning = g_error_new_literal(
+        CP_ERROR, CP_ERROR_FILE,
+        reading->warnings->len < MAX_WARNINGS ? message : _("Further warnings are not shown"));
+    cp_error_set_line(&warning, line);
+    g_ptr_array_add(reading->warnings, warning);
+}
 
 void
 cp_element_fail(CpReading *reading, const xmlNode *node, const char *format, ...)
 {
-    if (reading->error)
-        return;
     va_list arguments;
     va_start(arguments, format);
-    reading->error = g_error_new_valist(CP_ERROR, CP_ERROR_FILE, format, arguments);
+    cp_reading_fail(reading, cp_xml_line(node), format, arguments);
     va_end(arguments);
-    cp_error_set_line(&reading->error, cp_xml_line(node));
 }
 
 static xmlAttr *
@@ -76,8 +96,7 @@ fail_value(CpReading *reading, xmlNode *node, const char *name, const char *form
     g_autofree char *demand = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_autofree char *owner = name_of(node);
-    const char *value = take(reading, node, name);
-    g_autofree char *start = g_utf8_substring(value, 0, MIN(g_utf8_strlen(value, -1), 40));
+    g_autofree char *start = cp_text_excerpt(take(reading, node, name));
     cp_element_fail(reading, node, _("The attribute “%s” of %s is “%s”, but %s"), name, owner,
                     start, demand);
 }
@@ -92,7 +111,7 @@ const char *
 cp_element_id(CpReading *reading, xmlNode *node, const char *name)
 {
     g_autofree char *id = g_strstrip(g_strdup(take(reading, node, name)));
-    if (id[0] == '\0' || strpbrk(id, " \t\r\n"))
+    if (id[0] == '\0' || strpbrk(id, BLANKS))
         fail_value(reading, node, name, _("it must be one word"));
     return cp_design_keep(reading->design, id);
 }
@@ -100,12 +119,35 @@ cp_element_id(CpReading *reading, xmlNode *node, const char *name)
 GStrv
 cp_element_list(CpReading *reading, xmlNode *node, const char *name)
 {
-    g_auto(GStrv) pieces = g_strsplit_set(take(reading, node, name), " \t\r\n", -1);
     g_autoptr(GStrvBuilder) words = g_strv_builder_new();
-    for (char **piece = pieces; *piece; piece++)
-        if (**piece != '\0')
-            g_strv_builder_add(words, *piece);
+    const char *at = take(reading, node, name);
+    for (int count = 0; *(at += strspn(at, BLANKS)) && !reading->error; count++) {
+        if (count == CP_MAX_JOINTS)
+            fail_value(reading, node, name, _("it must not have more than %d words"),
+                       CP_MAX_JOINTS);
+        g_autofree char *word = g_strndup(at, strcspn(at, BLANKS));
+        g_strv_builder_add(words, word);
+        at += strlen(word);
+    }
     return g_strv_builder_end(words);
+}
+
+static void
+fail_number(CpReading *reading, xmlNode *node, const char *name)
+{
+    const char *text = take(reading, node, name);
+    const double value = g_ascii_strtod(text, NULL);
+    const char *mark = strpbrk(text, ".,");
+    if (isnan(value))
+        fail_value(reading, node, name, _("it must be a finite number, not NaN"));
+    else if (isinf(value))
+        fail_value(reading, node, name, _("it must be a finite number, not infinity"));
+    else if (mark && strpbrk(mark + 1, ".,"))
+        fail_value(reading, node, name,
+                   _("it must be a finite number with one decimal mark, and "
+                     "no mark between thousands"));
+    else
+        fail_value(reading, node, name, _("it must be a finite number, without a unit"));
 }
 
 double
@@ -113,7 +155,7 @@ cp_element_number(CpReading *reading, xmlNode *node, const char *name)
 {
     double value = 0;
     if (!cp_number_parse(take(reading, node, name), &value))
-        fail_value(reading, node, name, _("it must be a finite number"));
+        fail_number(reading, node, name);
     else if (fabs(value) > CP_MAX_MAGNITUDE)
         fail_value(reading, node, name, _("its size must not exceed %g"), CP_MAX_MAGNITUDE);
     return reading->error ? 0 : value;
@@ -168,11 +210,8 @@ cp_element_flag(CpReading *reading, xmlNode *node, const char *name)
 static void
 warn(CpReading *reading, const xmlNode *node, const char *message, const xmlChar *name)
 {
-    if (reading->warnings->len >= MAX_WARNINGS)
-        return;
-    GError *warning = g_error_new(CP_ERROR, CP_ERROR_FILE, "%s: %s", message, name);
-    cp_error_set_line(&warning, cp_xml_line(node));
-    g_ptr_array_add(reading->warnings, warning);
+    g_autofree char *whole = g_strdup_printf("%s: %s", message, name);
+    cp_reading_warn(reading, cp_xml_line(node), whole);
 }
 
 /* Copies what is not marked as read. FALSE if there is nothing. */

@@ -12,6 +12,10 @@ typedef struct {
     GPtrArray *warnings; /* of GError */
 } CpReading;
 
+void cp_reading_fail(CpReading *reading, int line, const char *format, va_list arguments)
+    G_GNUC_PRINTF(3, 0);
+void cp_reading_warn(CpReading *reading, int line, const char *message);
+
 void cp_element_fail(CpReading *reading, const xmlNode *node, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 

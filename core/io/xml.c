@@ -2,6 +2,8 @@
 #include "core/io/xml.h"
 
 #include "core/io/number.h"
+#include "core/io/text.h"
+#include "core/io/xml-limits.h"
 #include "core/model/error.h"
 
 #include <glib/gi18n-lib.h>
@@ -22,7 +24,7 @@ stop(xmlParserCtxt *parser, int line, const char *message)
 static void
 on_error(void *context, xmlError *fault)
 {
-    const xmlParserCtxt *parser = context;
+    xmlParserCtxt *parser = context;
     if (fault->level < XML_ERR_ERROR)
         return;
     g_autofree char *cause = g_utf8_make_valid(fault->message ? fault->message : "", -1);
@@ -31,6 +33,10 @@ on_error(void *context, xmlError *fault)
     g_autofree char *message = g_strdup_printf(
         at_end ? _("The file is cut off (%s)") : _("This is not well-formed XML (%s)"), cause);
     stop(context, fault->line, message);
+    /* Or it would go on to find millions more. xmlStopParser() frees what the caller still reads.
+     */
+    parser->disableSAX = 1;
+    parser->instate = XML_PARSER_EOF;
 }
 
 static void
@@ -40,59 +46,72 @@ on_doctype(void *parser, const xmlChar *name, const xmlChar *public_id, const xm
     xmlStopParser(parser);
 }
 
-static void
-on_element(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
-           int n_namespaces, const xmlChar **namespaces, int n_attributes, int n_defaulted,
-           const xmlChar **attributes)
+/* Where the declaration starts, or NULL. XML allows nothing before it, but people put blank lines
+ * and comments there. */
+static const char *
+find_declaration(const char *text)
 {
-    xmlParserCtxt *parser = context;
-    if (parser->nodeNr >= CP_XML_MAX_DEPTH) {
-        g_autofree char *message =
-            g_strdup_printf(_("Elements are nested more than %d deep"), CP_XML_MAX_DEPTH);
-        stop(parser, xmlSAX2GetLineNumber(parser), message);
-        xmlStopParser(parser);
-        return;
+    while (text && strncmp(text += strspn(text, " \t\r\n"), "<!--", 4) == 0) {
+        text = strstr(text, "-->");
+        text = text ? text + strlen("-->") : NULL;
     }
-    xmlSAX2StartElementNs(parser, name, prefix, uri, n_namespaces, namespaces, n_attributes,
-                          n_defaulted, attributes);
+    return text && g_ascii_strncasecmp(text, "<?xml", 5) == 0 && g_ascii_isspace(text[5]) &&
+                   strstr(text, "?>")
+               ? text
+               : NULL;
 }
 
-/* Editors leave blank lines before the declaration, where XML allows none. Moving them behind it
- * keeps every line's number. */
-static void
-move_declaration_first(char *text)
+static char *
+find_encoding(const char *data, gsize length)
 {
-    text += g_str_has_prefix(text, "\xEF\xBB\xBF") ? 3 : 0;
-    const gsize blanks = strspn(text, " \t\r\n");
-    const char *end = g_str_has_prefix(text + blanks, "<?xml") ? strstr(text, "?>") : NULL;
-    if (blanks == 0 || !end)
-        return;
-    const gsize length = end + 2 - (text + blanks);
-    g_autofree char *moved = g_strndup(text, blanks);
-    memmove(text, text + blanks, length);
-    memcpy(text + length, moved, blanks);
+    g_autofree char *start = g_strndup(data, MIN(length, 4096));
+    const char *declaration = find_declaration(start);
+    const char *name = declaration ? strstr(declaration, "encoding") : NULL;
+    if (!name || name > strstr(declaration, "?>"))
+        return NULL;
+    name += strlen("encoding");
+    name += strspn(name, " \t\r\n=\"'");
+    return g_strndup(name, strspn(name, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "-_."));
+}
+
+char *
+cp_xml_decode(const char *data, gsize length, GError **error)
+{
+    g_autofree char *declared = find_encoding(data, length);
+    char *text = cp_text_decode(data, length, declared && *declared ? declared : NULL, error);
+    /* The declaration has done its work. Blanks in its place keep every line's number. */
+    char *at = (char *)find_declaration(text);
+    for (const char *end = at ? strstr(at, "?>") + 2 : NULL; at != end; at++)
+        *at = *at == '\n' ? '\n' : ' ';
+    return text;
 }
 
 xmlDoc *
 cp_xml_parse(const char *data, gsize length, GError **error)
 {
-    g_autoptr(GString) text = g_string_new_len(data, (gssize)length);
-    if (strspn(text->str, " \t\r\n") == length) {
+    g_autofree char *text = cp_xml_decode(data, length, error);
+    return text ? cp_xml_parse_text(text, error) : NULL;
+}
+
+xmlDoc *
+cp_xml_parse_text(const char *text, GError **error)
+{
+    if (text[strspn(text, " \t\n")] == '\0') {
         cp_fail(error, CP_ERROR_FILE, _("The file is empty"));
         cp_error_set_line(error, 1);
         return NULL;
     }
-    move_declaration_first(text->str);
+    if (!cp_xml_check_limits(text, error))
+        return NULL;
 
     GError *first = NULL;
     xmlParserCtxt *parser = xmlNewParserCtxt();
     parser->_private = &first;
     parser->sax->serror = on_error;
     parser->sax->internalSubset = on_doctype;
-    parser->sax->startElementNs = on_element;
-    g_autoptr(xmlDoc) document =
-        xmlCtxtReadMemory(parser, text->str, (int)length, NULL, NULL,
-                          XML_PARSE_NONET | XML_PARSE_BIG_LINES | XML_PARSE_NOBLANKS);
+    g_autoptr(xmlDoc) document = xmlCtxtReadMemory(parser, text, (int)strlen(text), NULL, NULL,
+                                                   XML_PARSE_NONET | XML_PARSE_BIG_LINES |
+                                                       XML_PARSE_NOBLANKS | XML_PARSE_IGNORE_ENC);
     if (!document || !xmlDocGetRootElement(document))
         stop(parser, 1, _("This is not an XML file"));
     xmlFreeParserCtxt(parser);

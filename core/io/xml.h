@@ -6,12 +6,15 @@
 
 #include <libxml/tree.h>
 
-#define CP_XML_MAX_DEPTH 100
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlDoc, xmlFreeDoc)
 
 /* Touches no other file and no network. Fails with CP_ERROR_FILE and the line. */
 xmlDoc *cp_xml_parse(const char *data, gsize length, GError **error);
+
+/* Its two halves: the bytes as text.h's text, without the declaration, and that text's tree. The
+ * first serves for a file of any kind. */
+char *cp_xml_decode(const char *data, gsize length, GError **error);
+xmlDoc *cp_xml_parse_text(const char *text, GError **error);
 
 int cp_xml_line(const xmlNode *node);
 

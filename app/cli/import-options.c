@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/cli/import-options.h"
+
+#include "core/model/error.h"
+#include "ui/draw/units.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+parse_amount(const char *option, const char *text, CpQuantity quantity, double *value,
+             GError **error)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    if (cp_units_parse(CP_UNITS_METRES, quantity, valid, value, error) &&
+        *value < 1 / CP_MAX_MAGNITUDE)
+        cp_fail(error, CP_ERROR_INPUT, _("“%s” must be greater than zero"), valid);
+    g_prefix_error(error, "%s: ", option);
+    return *error == NULL;
+}
+
+static gboolean
+on_option(const char *option, const char *text, gpointer data, GError **error)
+{
+    CpImportOptions *options = data;
+    if (g_str_equal(option, "--import-scale"))
+        return parse_amount(option, text, CP_QUANTITY_LENGTH, &options->scale, error);
+    if (g_str_equal(option, "--import-stored")) {
+        g_free((char *)options->stored);
+        options->stored = g_utf8_make_valid(text, -1);
+        return TRUE;
+    }
+    const gboolean parsed =
+        g_str_equal(option, "--import-mass")
+            ? parse_amount(option, text, CP_QUANTITY_MASS, &options->mass, error)
+            : parse_amount(option, text, CP_QUANTITY_NUMBER, &options->density, error);
+    return parsed && (options->mass == 0 || options->density == 0 ||
+                      cp_fail(error, CP_ERROR_INPUT,
+                              _("Give either --import-mass or --import-density, not both")));
+}
+
+GOptionGroup *
+cp_import_option_group_new(CpImportOptions *options)
+{
+    /* As file names, the values pass unconverted, so that accents work under the C locale too. */
+    const int raw = G_OPTION_FLAG_FILENAME;
+    const GOptionEntry entries[] = {
+        {"import-scale", 0, raw, G_OPTION_ARG_CALLBACK, on_option,
+         N_("The length of one unit of the file, such as 0.01, 10mm or 1in"), N_("LENGTH")},
+        {"import-density", 0, raw, G_OPTION_ARG_CALLBACK, on_option,
+         N_("A link’s mass per metre of its outline (default: 0.54)"), N_("KG/M")},
+        {"import-mass", 0, raw, G_OPTION_ARG_CALLBACK, on_option,
+         N_("The same mass for every link, such as 0.2 or 200g"), N_("MASS")},
+        {"import-stored", 0, raw, G_OPTION_ARG_CALLBACK, on_option,
+         N_("Open this mechanism of a Pyslvs file’s storage"), N_("NAME")},
+        {0},
+    };
+    GOptionGroup *group =
+        g_option_group_new("import", _("For the files of Linkage, Pyslvs and PMKS:"),
+                           _("Show the options for the files of other programs"), options, NULL);
+    g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
+    g_option_group_add_entries(group, entries);
+    return group;
+}

@@ -1,0 +1,8 @@
+/* import-options.h: the options that say what another program's file does not.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/import/import.h"
+
+/* A group that parses into `options`. Free their `stored` with g_free(). */
+GOptionGroup *cp_import_option_group_new(CpImportOptions *options);

@@ -1,0 +1,122 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/io/xml-limits.h"
+
+#include "core/io/text.h"
+#include "core/model/design.h"
+#include "core/model/error.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    int depth, nodes, namespaces;
+    int attributes; /* of the last element */
+    int links, joints, steps;
+} Tally;
+
+static gboolean
+starts(const char *at, const char *prefix)
+{
+    while (*prefix && g_ascii_tolower(*at) == *prefix) {
+        at++;
+        prefix++;
+    }
+    return *prefix == '\0';
+}
+
+static gboolean
+opens(const char *at, const char *tag)
+{
+    return starts(at, tag) && g_ascii_isspace(at[strlen(tag)]);
+}
+
+static const char *
+skip_past(const char *at, const char *end)
+{
+    while (*at && !starts(at, end))
+        at++;
+    return *at ? at + strlen(end) : at;
+}
+
+static const char *
+count_element(const char *at, Tally *tally)
+{
+    if (tally->depth == 1) {
+        tally->links += opens(at, "<link");
+        tally->joints += opens(at, "<joint");
+    }
+    tally->steps += opens(at, "<eliminate") || opens(at, "<swap");
+    tally->attributes = 0;
+    for (at++; *at && *at != '>' && *at != '<'; at++) {
+        tally->namespaces += *at == 'x' && starts(at, "xmlns");
+        if (*at != '"' && *at != '\'')
+            continue;
+        tally->attributes++;
+        at = skip_past(at + 1, *at == '"' ? "\"" : "'") - 1;
+    }
+    tally->nodes += tally->attributes;
+    tally->depth += at[-1] != '/';
+    return at + (*at == '>');
+}
+
+/* Returns what follows the piece of markup or text at `at`. */
+static const char *
+count(const char *at, Tally *tally)
+{
+    if (starts(at, "</")) {
+        tally->depth = MAX(tally->depth - 1, 0);
+        return skip_past(at, ">");
+    }
+    if (*at != '<') {
+        const gsize length = strcspn(at, "<");
+        tally->nodes += strspn(at, " \t\n") < length;
+        return at + length;
+    }
+    tally->nodes++;
+    if (starts(at, "<!--"))
+        return skip_past(at + strlen("<!--"), "-->");
+    if (starts(at, "<![cdata["))
+        return skip_past(at, "]]>");
+    return starts(at, "<?") ? skip_past(at, "?>") : count_element(at, tally);
+}
+
+static gboolean
+check(const Tally *tally, GError **error)
+{
+    if (tally->depth > CP_XML_MAX_DEPTH)
+        return cp_fail(error, CP_ERROR_FILE, _("Elements are nested more than %d deep"),
+                       CP_XML_MAX_DEPTH);
+    if (tally->attributes > CP_XML_MAX_ATTRIBUTES)
+        return cp_fail(error, CP_ERROR_FILE, _("An element has more than %d attributes"),
+                       CP_XML_MAX_ATTRIBUTES);
+    if (tally->namespaces > CP_XML_MAX_NAMESPACES)
+        return cp_fail(error, CP_ERROR_FILE, _("The file declares more than %d namespaces"),
+                       CP_XML_MAX_NAMESPACES);
+    if (tally->links > CP_MAX_LINKS)
+        return cp_fail(error, CP_ERROR_FILE, _("A design can have at most %d links"), CP_MAX_LINKS);
+    if (tally->joints > CP_MAX_JOINTS)
+        return cp_fail(error, CP_ERROR_FILE, _("A design can have at most %d joints"),
+                       CP_MAX_JOINTS);
+    if (tally->steps > CP_MAX_STEPS)
+        return cp_fail(error, CP_ERROR_FILE, _("A derivation can have at most %d steps"),
+                       CP_MAX_STEPS);
+    return tally->nodes <= CP_XML_MAX_NODES ||
+           cp_fail(error, CP_ERROR_FILE,
+                   _("The file has more than %d elements, attributes and comments"),
+                   CP_XML_MAX_NODES);
+}
+
+gboolean
+cp_xml_check_limits(const char *text, GError **error)
+{
+    Tally tally = {0};
+    for (const char *at = text; *at;) {
+        const char *piece = at;
+        at = count(piece, &tally);
+        if (starts(piece, "<!doctype"))
+            cp_fail(error, CP_ERROR_FILE, _("A DOCTYPE is not allowed"));
+        else if (check(&tally, error))
+            continue;
+        return cp_error_set_line(error, cp_text_line_at(text, piece - text));
+    }
+    return TRUE;
+}
