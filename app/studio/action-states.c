@@ -23,6 +23,7 @@ enable_actions(CpWindow *window)
            "export-animation-to copy-equation eliminate swap show-step remove-step set grow "
            "close-truss joint-space toggle-joint",
            open);
+    enable(window, "prefer fallback", open);
     enable(window, "export-plot export-animation", open && session->study->cycle);
     enable(window,
            "select select-all draw paste tool zoom-in zoom-out zoom-fit choose-backdrop "

@@ -169,6 +169,7 @@ cp_window_init(CpWindow *self)
     cp_window_add_export_actions(self);
     cp_window_add_edit_actions(self);
     cp_window_add_step_actions(self);
+    cp_window_add_balancer_actions(self);
     cp_window_add_backdrop_actions(self);
     cp_window_add_view_actions(self);
     cp_window_add_explore_actions(self);

@@ -85,6 +85,7 @@ void cp_window_add_file_actions(CpWindow *window);
 void cp_window_add_export_actions(CpWindow *window);
 void cp_window_add_edit_actions(CpWindow *window);
 void cp_window_add_step_actions(CpWindow *window);
+void cp_window_add_balancer_actions(CpWindow *window);
 void cp_window_add_backdrop_actions(CpWindow *window);
 void cp_window_add_explore_actions(CpWindow *window);
 void cp_window_add_lesson_actions(CpWindow *window);

@@ -109,6 +109,25 @@ list_pairs(const CpLinkage *mechanism)
     return pairs;
 }
 
+void
+cp_strut_guess(CpStrut *strut, const CpLinkage *mechanism)
+{
+    const CpJoint *base = NULL;
+    for (int j = mechanism->n_joints - 1; j >= 0; j--) {
+        const CpJoint *joint = &mechanism->joints[j];
+        if (cp_joint_touches(joint, mechanism->ground) &&
+            (!base || cp_joint_slides(base) || !cp_joint_slides(joint)))
+            base = joint;
+    }
+    g_return_if_fail(base != NULL);
+    const int link = cp_joint_other(base, mechanism->ground);
+    const double complex down = cp_unit(mechanism->gravity) * cp_linkage_size(mechanism) / 10;
+    strut->links[0] = mechanism->ground;
+    strut->links[1] = link;
+    strut->points[0] = base->seat + (strut->kind == CP_STRUT_GAS ? down : -down);
+    strut->points[1] = base->seat + 1.6 * (mechanism->links[link].com - base->seat);
+}
+
 gboolean
 cp_strut_place(CpStrut *strut, const CpSamples *samples, double reach, gboolean keep_links,
                GError **error)

@@ -45,6 +45,8 @@ cp_strut_largest_force(const CpStrut *strut)
 char *
 cp_strut_doubt(const CpStrut *strut)
 {
+    if (strut->links[0] == strut->links[1])
+        return g_strdup(_("The two ends must be on different links"));
     if (cp_strut_largest_force(strut) == 0)
         return g_strdup(_("No spring of this kind helps between these points: move an end, or try "
                           "the other kind"));

@@ -47,6 +47,9 @@ double cp_strut_fit(CpStrut *strut, const CpSamples *samples, const CpLeftover *
 /* What gravity and the strut leave together. */
 CpLeftover *cp_strut_judge(CpStrut *strut, const CpSamples *samples);
 
+/* Sets ends to start from: over or under the first pivot on the ground, and on its link. */
+void cp_strut_guess(CpStrut *strut, const CpLinkage *mechanism);
+
 /* Finds the ends too, each within `reach` metres of its link in x and y: on the strut's `links` if
  * `keep_links`, or else on any. The result is the best found, and the same every time. Fails with
  * CP_ERROR_IMPOSSIBLE if no place helps. */

@@ -2,9 +2,12 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/desks/desk.h"
 
+extern const CpDeskKind CP_DESK_CANDIDATES, CP_DESK_PAYLOADS, CP_DESK_COUNTERWEIGHTS, CP_DESK_STRUT;
+
 // clang-format off
 const CpDeskKind *const CP_DESK_KINDS[] = {
     /* Build: which balancer */
+    &CP_DESK_CANDIDATES, &CP_DESK_PAYLOADS, &CP_DESK_COUNTERWEIGHTS, &CP_DESK_STRUT,
 
     /* Build: springs */
 

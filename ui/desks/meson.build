@@ -1,6 +1,7 @@
 desk_sources = files('act.c', 'controls.c', 'design-parts.c', 'desk.c', 'easel.c', 'exports.c', 'list.c', 'report.c')
 
 # Which balancer
+desk_sources += files('balancer-controls.c', 'candidates.c', 'counterweights.c', 'leftover.c', 'payloads.c', 'strut.c')
 
 # Springs
 

@@ -1,10 +1,11 @@
 /* verdict.c: says whether the mechanism is balanced, judged by the energy of its poses.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/model/error.h"
 #include "ui/widgets/panels.h"
 
 typedef struct {
     CpSession *session;
-    GtkWidget *card, *title, *detail, *reset;
+    GtkWidget *card, *title, *detail, *reset, *offers[CP_N_FALLBACKS];
 } Panel;
 
 static gboolean
@@ -35,6 +36,24 @@ append_counts(const CpStudy *study, GString *detail)
     g_string_append_printf(
         detail, ngettext("%d parallelogram", "%d parallelograms", balancer->n_parallelograms),
         balancer->n_parallelograms);
+    if (balancer->n_pulls > 0) {
+        g_string_append(detail, " · ");
+        g_string_append_printf(
+            detail,
+            ngettext("%d constant-force spring", "%d constant-force springs", balancer->n_pulls),
+            balancer->n_pulls);
+    }
+    if (study->choice && !balancer->moments && !balancer->approximate)
+        g_string_append_printf(
+            detail, "\n%s",
+            study->choice->proven
+                ? _("Chosen under Build. The equation explains the joint space’s springs.")
+                : _("The best found, chosen under Build. The equation explains the joint space’s "
+                    "springs."));
+    else if (study->choice && study->stage.mechanism->n_points > study->ideal.mechanism->n_points)
+        g_string_append_printf(
+            detail, "\n%s",
+            _("The springs also carry the rods and posts, which the equation leaves out."));
     if (study->misdriven)
         g_string_append_printf(detail, "\n%s.", study->misdriven->message);
     else if (study->locks)
@@ -55,6 +74,15 @@ judge(const CpSession *session, GString *detail, const char **style)
     if (session->energies && !is_flat(session->energies)) {
         g_autofree char *swing = cp_units_format(session->preferences.units, CP_QUANTITY_ENERGY,
                                                  session->energies->total_swing, 3);
+        if (study->stage.balancer->approximate && !has_trials(session)) {
+            g_autofree char *bare = cp_units_format(session->preferences.units, CP_QUANTITY_ENERGY,
+                                                    session->energies->gravity_swing, 3);
+            g_string_printf(detail,
+                            _("No exact balancer exists. In this motion the total energy swings by "
+                              "%s, against %s without springs."),
+                            swing, bare);
+            return _("Approximately balanced");
+        }
         g_string_printf(detail,
                         has_trials(session)
                             ? _("With the springs that you are trying, the total energy swings by "
@@ -64,8 +92,27 @@ judge(const CpSession *session, GString *detail, const char **style)
         return _("Not balanced");
     }
     append_counts(study, detail);
+    if (study->stage.balancer->approximate)
+        return _("Approximately balanced");
     *style = session->energies ? "success" : "plain";
     return session->energies ? _("Balanced in every pose") : _("Rigid: nothing moves yet");
+}
+
+/* Only the last stage gets a fallback, and a constant force only mends a slide. */
+static void
+offer_fallbacks(const Panel *panel)
+{
+    const CpStudy *study = panel->session->study;
+    const CpFallback asked = study->design->balancers.fallback;
+    const CpBalancer *balancer = study->stage.balancer;
+    const gboolean open = study->entry->stage == study->design->n_steps && study->cycle &&
+                          (!balancer || balancer->approximate || balancer->n_pulls > 0);
+    const gboolean slide = open && study->ideal.unbalanced &&
+                           cp_error_get_culprit(study->ideal.unbalanced, CP_PART_JOINT);
+    for (int f = 0; f < CP_N_FALLBACKS; f++)
+        gtk_widget_set_visible(panel->offers[f], open && (CpFallback)f != asked &&
+                                                     (f != CP_FALLBACK_CONSTANT_FORCE || slide) &&
+                                                     (f == CP_FALLBACK_NONE) == (balancer != NULL));
 }
 
 static void
@@ -80,6 +127,7 @@ on_changed(Panel *panel, guint changed)
     cp_panel_set_class(panel->card, "warning", g_str_equal(style, "warning"));
     cp_panel_set_class(panel->card, "success", g_str_equal(style, "success"));
     gtk_widget_set_visible(panel->reset, has_trials(panel->session));
+    offer_fallbacks(panel);
     gtk_widget_set_visible(panel->card,
                            panel->session->study->diagnosis->finding != CP_FINDING_EMPTY);
 }
@@ -94,5 +142,14 @@ cp_verdict_new(CpSession *session)
     panel->reset = cp_panel_text_button(_("Restore the Exact Springs"), "win.restore-springs");
     panel->card = cp_panel_box(GTK_ORIENTATION_VERTICAL, 4, "verdict", panel->title, panel->detail,
                                panel->reset, NULL);
+    const char *const labels[CP_N_FALLBACKS] = {
+        _("Remove These Springs"), _("Add a Constant-Force Spring"), _("Fit Approximate Springs")};
+    for (int f = 0; f < CP_N_FALLBACKS; f++) {
+        panel->offers[f] = cp_panel_text_button(labels[f], NULL);
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(panel->offers[f]), "s",
+                                         cp_fallback_name((CpFallback)f));
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(panel->offers[f]), "win.fallback");
+        gtk_box_append(GTK_BOX(panel->card), panel->offers[f]);
+    }
     return cp_panel_bind(panel->card, session, G_CALLBACK(on_changed), panel, g_free);
 }

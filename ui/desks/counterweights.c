@@ -1,0 +1,122 @@
+/* counterweights.c: the desk that balances with masses, for comparison.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/balance/counterweights.h"
+
+#include "ui/desks/desk.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MAX_LABELS 12
+
+typedef struct {
+    const CpStudy *study;
+    const CpCounterweights *result;
+} View;
+
+static void
+paint_weight(cairo_t *cr, CpEasel *easel, const CpScene *scene, const View *view, int index)
+{
+    const CpCounterweight *weight = &view->result->weights[index];
+    const double complex pivot =
+        cp_scene_locate(scene, weight->link, scene->figure->linkage->joints[weight->pivot].seat);
+    const double complex at = cp_scene_locate(scene, weight->link, weight->position);
+    const double radius = 6 + 14 * cbrt(weight->mass / view->result->mass);
+    const CpColour colour = cp_scene_colour(scene, weight->link);
+    cp_segment(cr, pivot, at);
+    cp_stroke(cr, colour, 1, 3.5);
+    cp_ring(cr, at, radius, colour, easel->palette.ink, 1.3);
+    if (view->result->count > MAX_LABELS)
+        return;
+    g_autofree char *mass = cp_units_format(easel->units, CP_QUANTITY_MASS, weight->mass, 3);
+    const double side = cimag(at) < cimag(pivot) ? -1 : 1;
+    cp_set_colour(cr, easel->palette.ink, 1);
+    cp_text_draw(cr, easel->typesetter, CP_FONT_SMALL, mass, at + CMPLX(0, side * (radius + 10)),
+                 CP_CENTRED);
+}
+
+static void
+paint(cairo_t *cr, CpEasel *easel, gconstpointer data)
+{
+    const View *view = data;
+    g_autofree CpPlacement *saved = cp_pose_new(view->study->ideal.mechanism);
+    CpScene scene = cp_easel_scene(easel, view->study, saved);
+    scene.balancer = NULL;
+    scene.typesetter = NULL;
+    for (int w = 0; view->result && w < view->result->count; w++)
+        paint_weight(cr, easel, &scene, view, w);
+    cp_scene_paint(cr, &scene);
+}
+
+static CpBounds
+bound(const View *view)
+{
+    const CpCycle *cycle = view->study->cycle;
+    CpBounds bounds = cp_figure_bounds(view->study->figure, NULL, cycle);
+    for (int w = 0; view->result && w < view->result->count; w++) {
+        const CpCounterweight *weight = &view->result->weights[w];
+        cp_bounds_add(&bounds, weight->position);
+        for (int i = 0; cycle && i < cycle->n_poses; i++)
+            cp_bounds_add(&bounds,
+                          cp_place(&cp_cycle_pose(cycle, i)[weight->link], weight->position));
+    }
+    const double complex margin = 0.03 * cabs(bounds.high - bounds.low) * CMPLX(1, 1);
+    bounds.low -= margin;
+    bounds.high += margin;
+    return bounds;
+}
+
+static void
+tabulate(CpReport *report, const CpCounterweights *result)
+{
+    const CpLinkage *mechanism = report->study->ideal.mechanism;
+    const char *const titles[] = {_("Link"), _("Pivot"), _("Mass"), "x", "y"};
+    CpTable *table = cp_report_table(report, "weights", _("Counterweights in the Saved Pose"),
+                                     G_N_ELEMENTS(titles));
+    for (gsize t = 0; t < G_N_ELEMENTS(titles); t++)
+        cp_report_cell_text(report, table, titles[t]);
+    for (int w = 0; w < result->count; w++) {
+        const CpCounterweight *weight = &result->weights[w];
+        cp_report_cell_text(report, table, mechanism->links[weight->link].id);
+        cp_report_cell_text(report, table, mechanism->joints[weight->pivot].id);
+        cp_report_cell(report, table, CP_QUANTITY_MASS, weight->mass);
+        cp_report_cell(report, table, CP_QUANTITY_LENGTH, creal(weight->position));
+        cp_report_cell(report, table, CP_QUANTITY_LENGTH, cimag(weight->position));
+    }
+}
+
+static void
+fill(CpReport *report)
+{
+    const CpStudy *study = report->study;
+    const double arm = cp_report_number(report, "arm", _("Arm"), CP_QUANTITY_LENGTH,
+                                        report->design->balancers.arm, 1e-6, 1e6);
+    cp_report_explain(report, _("From each pivot to its counterweight"));
+    g_autoptr(GError) error = NULL;
+    CpCounterweights *result = cp_counterweights_new(report->design, &study->ideal, arm, &error);
+    View *view = cp_report_alloc(report, View, 1);
+    *view = (View){study, result};
+    if (study->cycle)
+        cp_report_play_cycle(report);
+    cp_report_drawing(report, (CpDrawing){.key = "design",
+                                          .title = _("Drawing"),
+                                          .bounds = bound(view),
+                                          .paint = paint,
+                                          .data = view});
+    if (!result) {
+        cp_report_note(report, CP_TONE_WARNING, "%s.", error->message);
+        return;
+    }
+    cp_report_keep(report, result, (GDestroyNotify)cp_counterweights_free);
+    cp_report_fact(report, "count", _("Counterweights"), CP_QUANTITY_NUMBER, result->count);
+    cp_report_fact(report, "mass", _("Their mass"), CP_QUANTITY_MASS, result->mass);
+    cp_report_fact(report, "moving-mass", _("The mass that they balance"), CP_QUANTITY_MASS,
+                   result->moving_mass);
+    cp_report_note(report, CP_TONE_PLAIN, "%s",
+                   _("They are exact in every pose and need no parallelograms, but each must carry "
+                     "those further out."));
+    if (result->count > 0)
+        tabulate(report, result);
+}
+
+const CpDeskKind CP_DESK_COUNTERWEIGHTS = {
+    .name = "counterweights", .title = N_("Counterweights"), .group = CP_DESKS_BUILD, .fill = fill};
