@@ -50,7 +50,6 @@ atlas = declare_dependency(link_with: atlas_library, dependencies: [balance, gio
 io_library = static_library('cp-io',
   files('io/counterbalance-spec.c'),
   files(
-    'io/csv-row.c',
     'io/draft.c', 'io/dxf-writer.c', 'io/mjcf.c', 'io/mjcf-bodies.c', 'io/mjcf-keys.c', 'io/mjcf-model.c',
     'io/csv.c',
     'io/design-reader.c', 'io/design-writer.c', 'io/element.c', 'io/explain-equation.c', 'io/explain-escape.c',

@@ -2,22 +2,21 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/cli/command.h"
 
-#include "core/io/csv-row.h"
+#include "core/io/csv.h"
 
 static void
 add_row(GString *table, const CpDesign *design, const CpChoice *choice)
 {
     const CpFigures figures = cp_figures_measure(design, &choice->stage);
-    cp_csv_add_text(table, "%s", cp_preference_name(choice->preference));
-    cp_csv_add_number(table, figures.springs);
-    cp_csv_add_number(table, figures.parallelograms);
-    cp_csv_add_number(table, figures.stiffness);
-    cp_csv_add_number(table, figures.largest_force);
-    cp_csv_add_number(table, figures.energy);
-    cp_csv_add_text(table, "%s",
-                    choice->stage.balancer->approximate ? "approximate"
-                    : choice->proven                    ? "exact"
-                                                        : "best-found");
+    cp_csv_text(table, cp_preference_name(choice->preference));
+    cp_csv_number(table, figures.springs);
+    cp_csv_number(table, figures.parallelograms);
+    cp_csv_number(table, figures.stiffness);
+    cp_csv_number(table, figures.largest_force);
+    cp_csv_number(table, figures.energy);
+    cp_csv_text(table, choice->stage.balancer->approximate ? "approximate"
+                       : choice->proven                    ? "exact"
+                                                           : "best-found");
     cp_csv_end_row(table);
 }
 

@@ -3,7 +3,7 @@
 #include "app/cli/bench.h"
 
 #include "core/balance/counterweights.h"
-#include "core/io/csv-row.h"
+#include "core/io/csv.h"
 
 #include <glib/gi18n.h>
 
@@ -13,11 +13,11 @@ print_table(const CpLinkage *mechanism, const CpCounterweights *result)
     g_autoptr(GString) table = g_string_new("link,pivot,x,y,mass_kg\n");
     for (int w = 0; w < result->count; w++) {
         const CpCounterweight *weight = &result->weights[w];
-        cp_csv_add_text(table, "%s", mechanism->links[weight->link].id);
-        cp_csv_add_text(table, "%s", mechanism->joints[weight->pivot].id);
-        cp_csv_add_number(table, creal(weight->position));
-        cp_csv_add_number(table, cimag(weight->position));
-        cp_csv_add_number(table, weight->mass);
+        cp_csv_text(table, mechanism->links[weight->link].id);
+        cp_csv_text(table, mechanism->joints[weight->pivot].id);
+        cp_csv_number(table, creal(weight->position));
+        cp_csv_number(table, cimag(weight->position));
+        cp_csv_number(table, weight->mass);
         cp_csv_end_row(table);
     }
     fputs(table->str, stdout);

@@ -3,7 +3,7 @@
 #include "app/cli/bench.h"
 
 #include "core/balance/retune.h"
-#include "core/io/csv-row.h"
+#include "core/io/csv.h"
 
 #include <glib/gi18n.h>
 
@@ -60,15 +60,15 @@ read_request(const Options *options, Request *request)
 static void
 add_header(GString *table, const CpStage *stage, CpRetune what)
 {
-    cp_csv_add_text(table, "payload_kg");
+    cp_csv_printf(table, "payload_kg");
     for (int s = 0; s < stage->balancer->n_springs; s++) {
         g_autofree char *name = cp_spring_name(stage->mechanism, &stage->balancer->springs[s]);
-        cp_csv_add_text(table, "%s_%s", what == CP_RETUNE_ARM ? "b" : "h", name);
-        cp_csv_add_text(table, "turn_%s", name);
+        cp_csv_printf(table, "%s_%s", what == CP_RETUNE_ARM ? "b" : "h", name);
+        cp_csv_printf(table, "turn_%s", name);
     }
     for (int p = 0; p < stage->balancer->n_pulls; p++)
-        cp_csv_add_text(table, "force_%s",
-                        stage->mechanism->joints[stage->balancer->pulls[p].joint].id);
+        cp_csv_printf(table, "force_%s",
+                      stage->mechanism->joints[stage->balancer->pulls[p].joint].id);
     cp_csv_end_row(table);
 }
 
@@ -89,14 +89,14 @@ print_table(const CpDesign *design, const CpStage *stage, const Request *request
             cp_retune(design, stage, point, fmax(mass, 0), request->what, error);
         if (!tuned)
             return FALSE;
-        cp_csv_add_number(line, mass);
+        cp_csv_number(line, mass);
         for (int s = 0; s < tuned->n_springs; s++) {
-            cp_csv_add_number(line, cp_retune_length(&tuned->springs[s], request->what));
-            cp_csv_add_number(line, cp_retune_turn(&tuned->springs[s], &stage->balancer->springs[s],
-                                                   request->what));
+            cp_csv_number(line, cp_retune_length(&tuned->springs[s], request->what));
+            cp_csv_number(line, cp_retune_turn(&tuned->springs[s], &stage->balancer->springs[s],
+                                               request->what));
         }
         for (int p = 0; p < tuned->n_pulls; p++)
-            cp_csv_add_number(line, tuned->pulls[p].force);
+            cp_csv_number(line, tuned->pulls[p].force);
         cp_csv_end_row(line);
         fputs(line->str, stdout);
         g_string_truncate(line, 0);
