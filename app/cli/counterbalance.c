@@ -128,17 +128,9 @@ print_motor(const Job *job, const CpCounterbalance *unit, const char *torque_key
     const CpMove move =
         cp_move_trapezoid(job->burden.to, cp_radians(job->speed), cp_radians(job->acceleration));
     g_autoptr(GArray) leads = cp_move_sample(&move, 2001);
-    double peak_torque = 0;
-    double peak_power = 0;
-    for (guint i = 0; i < leads->len; i++) {
-        CpMoveState states[CP_ARM_JOINTS];
-        cp_arm_rise(burdens, g_array_index(leads, CpMoveState, i), states);
-        const double torque = cp_arm_motor_torque(&load, unit, 0, states);
-        peak_torque = fmax(peak_torque, fabs(torque));
-        peak_power = fmax(peak_power, fabs(torque * states[0].speed));
-    }
-    cp_bench_print(torque_key, peak_torque);
-    cp_bench_print(power_key, peak_power);
+    const CpMotorPeaks peaks = cp_arm_peaks(&load, unit, 0, burdens, leads);
+    cp_bench_print(torque_key, peaks.torque);
+    cp_bench_print(power_key, peaks.power);
 }
 
 static CpExit

@@ -50,3 +50,18 @@ cp_arm_rise(const CpBurden burdens[CP_ARM_JOINTS], CpMoveState lead,
                                   gear * lead.speed, gear * lead.acceleration};
     }
 }
+
+CpMotorPeaks
+cp_arm_peaks(const CpArmLoad *load, const CpCounterbalance *unit, int joint,
+             const CpBurden burdens[CP_ARM_JOINTS], const GArray *leads)
+{
+    CpMotorPeaks peaks = {0};
+    for (guint i = 0; i < leads->len; i++) {
+        CpMoveState states[CP_ARM_JOINTS];
+        cp_arm_rise(burdens, g_array_index(leads, CpMoveState, i), states);
+        const double torque = cp_arm_motor_torque(load, unit, joint, states);
+        peaks.torque = fmax(peaks.torque, fabs(torque));
+        peaks.power = fmax(peaks.power, fabs(torque * states[joint].speed));
+    }
+    return peaks;
+}

@@ -36,3 +36,11 @@ double cp_arm_motor_torque(const CpArmLoad *load, const CpCounterbalance *unit, 
 double cp_arm_widest_range(const CpBurden burdens[CP_ARM_JOINTS]);
 void cp_arm_rise(const CpBurden burdens[CP_ARM_JOINTS], CpMoveState lead,
                  CpMoveState states[CP_ARM_JOINTS]);
+
+typedef struct {
+    double torque, power; /* N m and W, whether driving or braking */
+} CpMotorPeaks;
+
+/* Over such a rise; `leads` comes from cp_move_sample(). */
+CpMotorPeaks cp_arm_peaks(const CpArmLoad *load, const CpCounterbalance *unit, int joint,
+                          const CpBurden burdens[CP_ARM_JOINTS], const GArray *leads);

@@ -28,11 +28,9 @@ cp_act_set_number(CpAct *act, const char *key, double value)
     cp_act_set_text(act, key, cp_number_format(value).text);
 }
 
-void
-cp_act_drag_number(CpAct *act, const char *key, double value)
+double
+cp_act_round(const CpAct *act, const CpControl *control, double value)
 {
-    const CpControl *control = cp_report_find_control(act->desk->report, key);
-    g_return_if_fail(control != NULL);
     if (control->quantity == CP_QUANTITY_LENGTH) {
         const double unit = cp_units_factor(act->easel->units, CP_QUANTITY_LENGTH);
         const double per_metre = 1 / (unit * cp_round_step(1 / act->easel->camera.scale / unit));
@@ -40,7 +38,15 @@ cp_act_drag_number(CpAct *act, const char *key, double value)
     } else if (control->quantity == CP_QUANTITY_ANGLE) {
         value = round(2 * value) / 2;
     }
-    cp_act_set_number(act, key, CLAMP(value, control->least, control->most));
+    return CLAMP(value, control->least, control->most);
+}
+
+void
+cp_act_drag_number(CpAct *act, const char *key, double value)
+{
+    const CpControl *control = cp_report_find_control(act->desk->report, key);
+    g_return_if_fail(control != NULL);
+    cp_act_set_number(act, key, cp_act_round(act, control, value));
 }
 
 gboolean

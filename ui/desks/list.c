@@ -3,6 +3,7 @@
 #include "ui/desks/desk.h"
 
 extern const CpDeskKind CP_DESK_CANDIDATES, CP_DESK_PAYLOADS, CP_DESK_COUNTERWEIGHTS, CP_DESK_STRUT;
+extern const CpDeskKind CP_DESK_COUNTERBALANCE;
 
 // clang-format off
 const CpDeskKind *const CP_DESK_KINDS[] = {
@@ -16,6 +17,7 @@ const CpDeskKind *const CP_DESK_KINDS[] = {
     /* Build: parallelograms */
 
     /* Workbenches: counterbalance */
+    &CP_DESK_COUNTERBALANCE,
 
     /* Workbenches: parallelograms */
 

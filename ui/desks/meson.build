@@ -8,6 +8,11 @@ desk_sources += files('balancer-controls.c', 'candidates.c', 'counterweights.c',
 # Forces and motion
 
 # Counterbalance
+desk_sources += files(
+  'counterbalance/arm-figure.c', 'counterbalance/close-up.c', 'counterbalance/coil.c', 'counterbalance/desk.c',
+  'counterbalance/in-design.c', 'counterbalance/motor.c', 'counterbalance/optimiser.c', 'counterbalance/payload.c',
+  'counterbalance/results.c', 'counterbalance/rig.c',
+)
 
 # Parallelograms
 

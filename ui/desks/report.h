@@ -143,6 +143,9 @@ void cp_report_explain(CpReport *report, const char *tooltip);
 
 const CpControl *cp_report_find_control(const CpReport *report, const char *key);
 
+/* act.c. Rounds and limits a dragged value as cp_act_drag_number() does, without saving it. */
+double cp_act_round(const CpAct *act, const CpControl *control, double value);
+
 /* -1 if there is none. A switch's are "false" and "true". */
 int cp_control_find_option(const CpControl *control, const char *id);
 
