@@ -6,7 +6,7 @@
 #define GROUP "Studio"
 
 /* Round handbook values: a first guess until the user types a mass. */
-const CpMaterial CP_MATERIALS[CP_N_MATERIALS] = {
+const CpBarMaterial CP_MATERIALS[CP_N_MATERIALS] = {
     {N_("Aluminium"), 2700}, {N_("Steel"), 7850}, {N_("Plywood"), 600},
     {N_("Acrylic"), 1190},   {N_("PLA"), 1240},
 };

@@ -7,11 +7,11 @@
 typedef struct {
     const char *name; /* untranslated */
     double density;   /* kg/m³ */
-} CpMaterial;
+} CpBarMaterial;
 
 #define CP_LARGEST_SECTION 10 /* m */
 #define CP_N_MATERIALS 5
-extern const CpMaterial CP_MATERIALS[CP_N_MATERIALS];
+extern const CpBarMaterial CP_MATERIALS[CP_N_MATERIALS];
 
 typedef struct {
     CpUnits units;
