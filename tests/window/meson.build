@@ -4,3 +4,4 @@ desktop = find_program('desktop')
 foreach name : ['derivation', 'draw-lamp', 'draw-truss', 'files']
   test(name, desktop, args: files('test-' + name), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
 endforeach
+test('counterbalance', desktop, args: files('test-counterbalance'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
