@@ -65,21 +65,29 @@ find_column(const CpEquation *equation, int source)
     return -1;
 }
 
-/* A joint that was locked and now moves brings an angle that the equation never had. */
-static int
-find_freed_joint(const CpChange *change, int head)
+/* Per joint after the step: whether it was locked before. */
+static gboolean *
+find_locked_joints(const CpChange *change)
 {
     const CpLinkage *before = change->before->mechanism;
+    const int *class_of = change->before->mobility->class_of;
+    gboolean *locked = g_new0(gboolean, change->after->mechanism->n_joints + 1);
+    for (const CpJoint *joint = before->joints; joint < before->joints + before->n_joints; joint++)
+        if (change->joint_after[joint->source] >= 0)
+            locked[change->joint_after[joint->source]] =
+                class_of[joint->links[0]] == class_of[joint->links[1]];
+    return locked;
+}
+
+/* A joint that was locked and now moves brings an angle that the equation never had. */
+static int
+find_freed_joint(const CpChange *change, const gboolean *was_locked, int head)
+{
+    const int *class_of = change->after->mobility->class_of;
     const CpTree *tree = change->after->balancer->angles;
-    for (int link = head; tree->parent[link] >= 0; link = tree->parent[link]) {
-        const int j = tree->joint[link];
-        const CpJoint *joint =
-            &before->joints[cp_linkage_find_joint(before, change->after->mechanism->joints[j].id)];
-        const int *was = change->before->mobility->class_of;
-        const int *is = change->after->mobility->class_of;
-        if (was[joint->links[0]] == was[joint->links[1]] && is[link] != is[tree->parent[link]])
-            return j;
-    }
+    for (int link = head; tree->parent[link] >= 0; link = tree->parent[link])
+        if (was_locked[tree->joint[link]] && class_of[link] != class_of[tree->parent[link]])
+            return tree->joint[link];
     return -1;
 }
 
@@ -113,13 +121,14 @@ cp_rules_find_obstacle(const CpEquation *equation, const CpChange *change)
         return g_strdup_printf(_("Joint %s now joins other links on its pin, so its angle is a new "
                                  "one and the equation is built afresh."),
                                mechanism->joints[handed_over].id);
+    g_autofree gboolean *was_locked = find_locked_joints(change);
     for (int s = 0; s < balancer->n_springs; s++) {
         const int head = balancer->springs[s].head;
         if (find_column(equation, mechanism->links[head].source) < 0)
             return g_strdup_printf(_("Link %s now needs a spring of its own. Deleting cannot add "
                                      "one, so the equation is built afresh."),
                                    mechanism->links[head].id);
-        const int freed = find_freed_joint(change, head);
+        const int freed = find_freed_joint(change, was_locked, head);
         if (freed >= 0)
             return g_strdup_printf(_("Joint %s was locked and now turns. Deleting cannot add its "
                                      "angle, so the equation is built afresh."),

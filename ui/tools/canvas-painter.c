@@ -45,11 +45,11 @@ collect_marks(const CpSession *session, const Marks *marks)
         mark(truss, marks, cp_picks_get(session->selection, n), CP_MARK_SELECTED);
 }
 
-/* The links that steps took away, where they were. */
+/* The links that steps took away or shrank to blocks, where they were. */
 static void
 paint_ghosts(cairo_t *cr, const CpStudy *study, const CpScene *scene, CpPick doomed)
 {
-    if (study->stage.mechanism->n_links == study->design->truss->n_links)
+    if (study->entry->stage == 0)
         return;
     g_autoptr(CpFigure) figure = cp_figure_new(study->design->truss, NULL);
     g_autofree CpPlacement *pose = cp_pose_new(study->design->truss);
@@ -57,7 +57,8 @@ paint_ghosts(cairo_t *cr, const CpStudy *study, const CpScene *scene, CpPick doo
     for (int s = 0; s < study->entry->stage; s++) {
         const CpPick link = {
             CP_PICK_LINK, cp_linkage_find_link(study->design->truss, study->design->steps[s].link)};
-        if (link.index < 0 || cp_pick_find(study->stage.mechanism, link) >= 0)
+        const int left = link.index < 0 ? -1 : cp_pick_find(study->stage.mechanism, link);
+        if (link.index < 0 || (left >= 0 && !study->stage.mechanism->links[left].block))
             continue;
         const gboolean goes_now = cp_pick_equal(link, doomed);
         cp_scene_trace_outline(cr, &truss, link.index, &figure->frames[link.index]);
