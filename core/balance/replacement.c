@@ -41,7 +41,7 @@ CpBurden *
 cp_replacements_measure(const CpDesign *design, const CpStage *stage)
 {
     const CpBalancer *balancer = stage->balancer;
-    g_autofree CpTravel *travels = cp_travels_measure(design, stage);
+    g_autofree CpTravel *travels = cp_travels_measure_apart(design, stage);
     CpBurden *burdens = g_new0(CpBurden, balancer->n_springs + 1);
     for (int s = 0; s < balancer->n_springs; s++) {
         const CpSpring *spring = &balancer->springs[s];

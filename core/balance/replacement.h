@@ -14,8 +14,8 @@ gboolean cp_replacements_wanted(const CpLinkage *linkage);
 /* The first link in the spring's rotation class that asks for a unit, or -1. */
 int cp_replacement_owner(const CpStage *stage, const CpSpring *spring);
 
-/* Per spring of the stage, what a unit in its place has to carry over the motion that `sweep`
- * makes. Free with g_free(). */
+/* Per spring of the stage, what a unit in its place has to carry over the drivers' ranges. Free
+ * with g_free(). */
 CpBurden *cp_replacements_measure(const CpDesign *design, const CpStage *stage);
 
 /* Sets `unit` and `burden` in each spring whose class asks for a unit. */

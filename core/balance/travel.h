@@ -11,3 +11,7 @@ typedef struct {
 
 /* One per spring of the stage, which must have a balancer. Free with g_free(). */
 CpTravel *cp_travels_measure(const CpDesign *design, const CpStage *stage);
+
+/* The same for drivers that need not move together: it also follows the other diagonals of their
+ * ranges, all of them up to five drivers and sixteen beyond. */
+CpTravel *cp_travels_measure_apart(const CpDesign *design, const CpStage *stage);

@@ -85,7 +85,8 @@ judge_seed(guint32 seed)
         &watch.spring->unit, &(CpBurden){fitted.moment, watch.least, watch.most});
     g_assert_cmpfloat(watch.least, >=, fitted.from - 1e-3);
     g_assert_cmpfloat(watch.most, <=, fitted.to + 1e-3);
-    g_assert_cmpfloat(fitted.to - fitted.from, <, fmax(watch.most - watch.least, 0.09) + 0.05);
+    if (drive->count == 1)
+        g_assert_cmpfloat(fitted.to - fitted.from, <, fmax(watch.most - watch.least, 0.09) + 0.05);
     g_assert_cmpfloat_with_epsilon(summary.total_swing, met.ripple,
                                    0.02 * met.ripple + 1e-8 * fitted.moment);
     g_assert_cmpfloat(force > 0 ? met.force / force : met.residual / fitted.moment / 0.11, <,
@@ -100,6 +101,23 @@ test_random(void)
     for (guint32 seed = 0; seed < (g_test_slow() ? 3000 : 150); seed++)
         judged += judge_seed(seed);
     g_assert_cmpint(judged, >, 100);
+}
+
+/* The drivers oppose each other, so in a sweep the forearm stays level. Apart, they tip it 50°. */
+static void
+test_drivers_apart(void)
+{
+    g_autoptr(CpDesign) design =
+        test_design("<link id='1' mass='1' com-x='0.5' com-y='0'/>"
+                    "<link id='2' mass='1' com-x='1.5' com-y='0' crank='0.03' rod='0.12'/>"
+                    "<joint id='1' type='revolute' links='g 1' x='0' y='0'/>"
+                    "<joint id='2' type='revolute' links='1 2' x='1' y='0'/>"
+                    "<driver joint='1' from='-25' to='25'/><driver joint='2' from='25' to='-25'/>");
+    g_autoptr(CpChoice) choice = cp_choice_of_design(design);
+    const CpBurden burden = choice->stage.balancer->springs[1].burden;
+    g_assert_cmpfloat_with_epsilon(burden.moment, 0.5 * 9.807, 1e-9);
+    g_assert_cmpfloat_with_epsilon(cp_degrees(burden.from), 40, 1e-6);
+    g_assert_cmpfloat_with_epsilon(cp_degrees(burden.to), 140, 1e-6);
 }
 
 static void
@@ -118,6 +136,7 @@ main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/replacement/random", test_random);
+    g_test_add_func("/replacement/drivers-apart", test_drivers_apart);
     g_test_add_func("/replacement/short-rod", test_short_rod);
     return g_test_run();
 }

@@ -1,5 +1,6 @@
 /* verdict.c: says whether the mechanism is balanced, judged by the energy of its poses.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/balance/replacement.h"
 #include "core/model/error.h"
 #include "ui/widgets/panels.h"
 
@@ -81,6 +82,11 @@ judge(const CpSession *session, GString *detail, const char **style)
                             _("No exact balancer exists. In this motion the total energy swings by "
                               "%s, against %s without springs."),
                             swing, bare);
+            return _("Approximately balanced");
+        }
+        if (cp_replacements_wanted(study->stage.mechanism) && !has_trials(session)) {
+            g_string_printf(
+                detail, _("Counterbalance units leave a ripple of %s in the total energy."), swing);
             return _("Approximately balanced");
         }
         g_string_printf(detail,

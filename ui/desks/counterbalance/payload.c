@@ -78,8 +78,8 @@ cp_rig_show_payload(CpReport *report, CpRig *rig)
         cp_rig_residual_series(report, unit, &burden, _("Unchanged"), report->palette.ink));
     CpTable *table = start_table(report, unit, &burden);
     cp_report_section(report, _("With the new payload"));
-    cp_report_fact(report, "moment", _("Gravity’s moment"), CP_QUANTITY_TORQUE, burden.moment);
-    cp_report_fact(report, "unchanged", _("Residual, unchanged"), CP_QUANTITY_TORQUE,
+    cp_report_fact(report, "moment", _("Moment"), CP_QUANTITY_TORQUE, burden.moment);
+    cp_report_fact(report, "unchanged", _("Residual as built"), CP_QUANTITY_TORQUE,
                    cp_counterbalance_rate(unit, &burden).residual);
     for (int part = 0; part < CP_N_ADJUSTMENTS; part++) {
         const CpCounterbalance best = cp_counterbalance_adjust(unit, &burden, part);

@@ -59,7 +59,7 @@ cp_rig_report_rating(CpReport *report, const CpCounterbalance *unit, const CpBur
 {
     const CpCounterbalanceRating rating = cp_counterbalance_rate(unit, burden);
     cp_report_section(report, _("Balance"));
-    cp_report_fact(report, "moment", _("Gravity’s moment"), CP_QUANTITY_TORQUE, burden->moment);
+    cp_report_fact(report, "moment", _("Moment"), CP_QUANTITY_TORQUE, burden->moment);
     cp_report_fact(report, "residual", _("Worst residual"), CP_QUANTITY_TORQUE, rating.residual);
     cp_report_fact(report, "share", _("Of the moment"), CP_QUANTITY_PERCENT,
                    rating.residual / burden->moment);
