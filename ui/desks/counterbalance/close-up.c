@@ -112,7 +112,7 @@ paint(cairo_t *cr, CpEasel *easel, gconstpointer data)
     name(cr, easel, labels, "p", CP_QUANTITY_LENGTH, unit->preload,
          shows_preload(shown) ? (end + slack) / 2 : end, 12);
     name(cr, easel, labels, "θ", CP_QUANTITY_ANGLE, round(10 * cp_degrees(fabs(angle))) / 10,
-         cp_easel_locate(easel, STUB * unit->crank * UP), 8);
+         cp_easel_locate(easel, STUB * unit->crank * UP) - 10 * UP, 4);
 }
 
 static gboolean
@@ -141,7 +141,7 @@ cp_close_up_drawing(const CpCloseUp *close_up)
 {
     const CpCounterbalance *unit = &close_up->unit;
     CpDrawing drawing = {.key = "unit",
-                         .title = close_up->in_link ? _("Unit, seen from its link") : _("Unit"),
+                         .title = close_up->in_link ? _("Inside the link") : _("Unit"),
                          .paint = paint,
                          .drag = drag,
                          .data = close_up};
