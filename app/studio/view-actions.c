@@ -100,6 +100,12 @@ on_page(GSimpleAction *action, GVariant *name, gpointer window)
 }
 
 static void
+on_examples(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    cp_window_show_page(window, "start");
+}
+
+static void
 ignore(GSimpleAction *action, GVariant *state, gpointer data)
 {
 }
@@ -133,6 +139,7 @@ cp_window_add_view_actions(CpWindow *window)
     static const GActionEntry window_actions[] = {
         {.name = "play", .state = "false", .change_state = on_play},
         {.name = "page", .parameter_type = "s", .state = "''", .change_state = on_page},
+        {.name = "examples", .activate = on_examples},
     };
     static const GActionEntry actions[] = {
         {.name = "saved-pose", .activate = on_saved_pose},

@@ -149,6 +149,7 @@ cp_window_class_init(CpWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CpWindow, bottom);
     gtk_widget_class_bind_template_child(widget_class, CpWindow, split);
     gtk_widget_class_bind_template_child(widget_class, CpWindow, recent);
+    gtk_widget_class_bind_template_child(widget_class, CpWindow, open_button);
     gtk_widget_class_bind_template_child(widget_class, CpWindow, edit_button);
     gtk_widget_class_bind_template_child(widget_class, CpWindow, main_button);
     gtk_widget_class_bind_template_child(widget_class, CpWindow, fault_bar);
@@ -179,6 +180,8 @@ cp_window_init(CpWindow *self)
     cp_window_add_switcher(self);
     cp_panel_set_menu(self->main_button, "main", _("Main Menu"));
     cp_panel_set_menu(self->edit_button, "edit", _("Edit the Sketch"));
+    cp_panel_name(gtk_widget_get_last_child(self->open_button), _("Examples and Recent Files"),
+                  TRUE);
     cp_window_add_shortcuts(self);
     cp_window_watch_recent(self);
     add_panels(self);

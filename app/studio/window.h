@@ -39,7 +39,7 @@ struct _CpWindow { // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl5
     GtkStack *pages;
     GtkPaned *split, *bottom;
     GtkBox *left, *centre, *right, *switcher;
-    GtkWidget *edit_button, *main_button, *canvas, *equation, *aside, *tour;
+    GtkWidget *open_button, *edit_button, *main_button, *canvas, *equation, *aside, *tour;
     GMenu *recent;
     GtkInfoBar *fault_bar, *stale_bar, *recovery_bar;
     GtkLabel *fault_label, *stale_label, *recovery_label;
