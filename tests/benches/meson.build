@@ -9,6 +9,8 @@ test('counterbalance', executable('test-counterbalance', 'test-counterbalance.c'
   suite: 'benches', kwargs: test_options)
 test('replacement', executable('test-replacement', 'test-replacement.c', dependencies: support),
   suite: 'benches', kwargs: test_options)
+test('counterbalance-desk', executable('test-counterbalance-desk', 'test-counterbalance-desk.c', dependencies: [support, desks]),
+  suite: 'benches', kwargs: test_options)
 test('counterbalance-command', find_program('test-counterbalance-command'), depends: cli, suite: 'benches', kwargs: test_options)
 
 foreach name : ['parallelograms']

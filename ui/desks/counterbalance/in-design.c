@@ -85,13 +85,31 @@ add_dimensions(CpReport *report, const CpSpring *spring)
     const CpUnitRequest *request =
         &stage->mechanism->links[cp_replacement_owner(stage, spring)].unit;
     const CpControl fields[] = {
-        {CP_CONTROL_NUMBER, "unit-crank", _("Crank R"), .value = request->crank,
-         .quantity = CP_QUANTITY_LENGTH, .least = CP_RIG_SHORTEST, .most = CP_RIG_LONGEST},
-        {CP_CONTROL_NUMBER, "unit-rod", _("Rod L"), .value = request->rod,
-         .quantity = CP_QUANTITY_LENGTH, .least = CP_RIG_SHORTEST, .most = CP_RIG_LONGEST},
-        {CP_CONTROL_SWITCH, "unit-limited", _("Limit the force"), .value = request->force > 0},
-        {CP_CONTROL_NUMBER, "unit-max-force", _("Most force"), .value = request->force,
-         .quantity = CP_QUANTITY_FORCE, .least = 1e-3, .most = 1e9},
+        {.kind = CP_CONTROL_NUMBER,
+         .key = "unit-crank",
+         .label = _("Crank R"),
+         .value = request->crank,
+         .quantity = CP_QUANTITY_LENGTH,
+         .least = CP_RIG_SHORTEST,
+         .most = CP_RIG_LONGEST},
+        {.kind = CP_CONTROL_NUMBER,
+         .key = "unit-rod",
+         .label = _("Rod L"),
+         .value = request->rod,
+         .quantity = CP_QUANTITY_LENGTH,
+         .least = CP_RIG_SHORTEST,
+         .most = CP_RIG_LONGEST},
+        {.kind = CP_CONTROL_SWITCH,
+         .key = "unit-limited",
+         .label = _("Limit the force"),
+         .value = request->force > 0},
+        {.kind = CP_CONTROL_NUMBER,
+         .key = "unit-max-force",
+         .label = _("Most force"),
+         .value = request->force,
+         .quantity = CP_QUANTITY_FORCE,
+         .least = 1e-3,
+         .most = 1e9},
     };
     for (int f = 0; f < (request->force > 0 ? 4 : 3); f++) {
         CpControl field = fields[f];
@@ -124,17 +142,25 @@ add_controls(CpReport *report, const CpSpring *spring)
     int n_replaced = 0;
     for (int s = 0; s < balancer->n_springs; s++)
         n_replaced += cp_spring_is_replaced(&balancer->springs[s]);
-    cp_report_control(report, (CpControl){CP_CONTROL_SWITCH, "replaced", _("Replace by a unit"),
+    cp_report_control(report, (CpControl){.kind = CP_CONTROL_SWITCH,
+                                          .key = "replaced",
+                                          .label = _("Replace by a unit"),
                                           .value = cp_spring_is_replaced(spring),
-                                          .func = set_replaced, .data = spring});
+                                          .func = set_replaced,
+                                          .data = spring});
     if (cp_spring_is_replaced(spring))
         add_dimensions(report, spring);
     cp_report_heading(report, _("All springs"));
-    cp_report_control(report, (CpControl){CP_CONTROL_BUTTON, "replace-all", _("Replace All"),
+    cp_report_control(report, (CpControl){.kind = CP_CONTROL_BUTTON,
+                                          .key = "replace-all",
+                                          .label = _("Replace All"),
                                           .disabled = n_replaced == balancer->n_springs,
                                           .func = replace_all});
-    cp_report_control(report, (CpControl){CP_CONTROL_BUTTON, "restore-all", _("Restore All"),
-                                          .disabled = n_replaced == 0, .func = restore_all});
+    cp_report_control(report, (CpControl){.kind = CP_CONTROL_BUTTON,
+                                          .key = "restore-all",
+                                          .label = _("Restore All"),
+                                          .disabled = n_replaced == 0,
+                                          .func = restore_all});
 }
 
 static void
