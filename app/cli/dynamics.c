@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/cli/dynamics.h"
 
+#include "core/io/csv-row.h"
 #include "core/io/number.h"
 
 #include <glib/gi18n.h>
@@ -71,19 +72,17 @@ void
 cp_dynamics_add_titles(GString *line, const char *prefixes, const char *id)
 {
     g_auto(GStrv) words = g_strsplit(prefixes, " ", 0);
-    g_autoptr(GString) title = g_string_new(id);
-    const char *quote = strpbrk(id, "\",") ? "\"" : "";
-    g_string_replace(title, "\"", "\"\"", 0);
     for (int w = 0; words[w]; w++)
-        g_string_append_printf(line, "%s%s_%s%s,", quote, words[w], title->str, quote);
+        cp_csv_add_text(line, "%s_%s", words[w], id);
 }
 
 void
 cp_dynamics_add_number(GString *line, double value)
 {
-    if (!isnan(value))
-        g_string_append(line, cp_number_format(value + 0.0).text);
-    g_string_append_c(line, ',');
+    if (isnan(value))
+        g_string_append_c(line, ',');
+    else
+        cp_csv_add_number(line, value + 0.0);
 }
 
 void
@@ -96,7 +95,7 @@ cp_dynamics_add_vector(GString *line, double complex value)
 gboolean
 cp_dynamics_print_row(GString *line)
 {
-    line->str[line->len - 1] = '\n';
+    cp_csv_end_row(line);
     const gboolean written = fputs(line->str, stdout) >= 0;
     g_string_truncate(line, 0);
     return written;
