@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/cli/dynamics.h"
 
-#include "core/io/csv-row.h"
+#include "core/io/csv.h"
 #include "core/io/number.h"
 
 #include <glib/gi18n.h>
@@ -73,16 +73,13 @@ cp_dynamics_add_titles(GString *line, const char *prefixes, const char *id)
 {
     g_auto(GStrv) words = g_strsplit(prefixes, " ", 0);
     for (int w = 0; words[w]; w++)
-        cp_csv_add_text(line, "%s_%s", words[w], id);
+        cp_csv_printf(line, "%s_%s", words[w], id);
 }
 
 void
 cp_dynamics_add_number(GString *line, double value)
 {
-    if (isnan(value))
-        g_string_append_c(line, ',');
-    else
-        cp_csv_add_number(line, value + 0.0);
+    cp_csv_number(line, value + 0.0);
 }
 
 void

@@ -31,7 +31,7 @@ void cp_dynamics_note_gaps(const CpCall *call, int count);
 /* A column for each of the words in `prefixes`, named like "x_id". */
 void cp_dynamics_add_titles(GString *line, const char *prefixes, const char *id);
 
-/* NAN gives an empty cell. */
+/* NAN gives an empty cell, and a negative zero loses its sign. */
 void cp_dynamics_add_number(GString *line, double value);
 void cp_dynamics_add_vector(GString *line, double complex value);
 

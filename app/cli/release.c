@@ -45,14 +45,14 @@ cp_command_release(CpCall *call)
 
     g_autoptr(GError) error = NULL;
     const CpStage *stage = cp_dynamics_choose(call, !bare);
-    g_autoptr(CpChart) chart = cp_chart_new(stage->mechanism, stage->mobility, &error);
-    if (!chart)
+    g_autoptr(CpPatch) patch = cp_patch_new(stage->mechanism, stage->mobility, &error);
+    if (!patch)
         return cp_call_fail(call, error);
     if (stage->mobility->freedoms > 0)
         cp_dynamics_note_inertia(call, stage);
     else
         cp_call_note(call, _("The design is rigid, so nothing moves"));
-    g_autoptr(CpFall) fall = cp_fall_new(stage, !bare, chart);
+    g_autoptr(CpFall) fall = cp_fall_new(stage, !bare, patch);
     return print_fall(stage->mechanism, fall, seconds, &error) ? CP_EXIT_DONE
                                                                : cp_call_fail(call, error);
 }

@@ -18,7 +18,7 @@
 #define MOST_STEPS 20000
 
 struct CpFall {
-    CpChart *chart;
+    CpPatch *patch;
     CpLoading *loading; /* for weights and springs */
     CpLoading inert;    /* for inertia: no gravity, no springs, and no massless link */
     CpLinkage weightless;
@@ -28,7 +28,7 @@ struct CpFall {
     gint64 n_steps;
     gsl_odeiv2_step *stepper;
 
-    /* Workspace. A phase is the chart's coordinates, then their speeds. */
+    /* Workspace. A phase is the patch's coordinates, then their speeds. */
     double *phase, *trial, *errors;
     CpSquare *mass;
     CpRates *rates;
@@ -39,8 +39,8 @@ static void
 lend_inertia(CpFall *fall)
 {
     const CpLinkage *mechanism = fall->loading->mechanism;
-    const CpPlacement *pose = cp_chart_pose(fall->chart);
-    const double area = pow(cp_chart_unit(fall->chart), 2);
+    const CpPlacement *pose = cp_patch_pose(fall->patch);
+    const double area = pow(cp_patch_unit(fall->patch), 2);
     CpBody *bodies = g_memdup2(fall->loading->bodies, mechanism->n_links * sizeof(CpBody));
     for (int link = 0; link < mechanism->n_links; link++)
         fall->heaviest = fmax(fall->heaviest, fmax(bodies[link].mass * area, bodies[link].inertia));
@@ -58,14 +58,14 @@ lend_inertia(CpFall *fall)
 }
 
 CpFall *
-cp_fall_new(const CpStage *stage, gboolean springs, CpChart *chart)
+cp_fall_new(const CpStage *stage, gboolean springs, CpPatch *patch)
 {
-    const int freedoms = cp_chart_freedoms(chart);
+    const int freedoms = cp_patch_freedoms(patch);
     const int n_links = stage->mechanism->n_links;
     const gsize dimension = 2 * (gsize)MAX(freedoms, 1);
     CpFall *fall = g_new(CpFall, 1);
     *fall = (CpFall){
-        .chart = chart,
+        .patch = patch,
         .loading = cp_loading_new(stage, springs),
         .freedoms = freedoms,
         .stride = 1e-3,
@@ -79,7 +79,7 @@ cp_fall_new(const CpStage *stage, gboolean springs, CpChart *chart)
         .inertial = g_new0(CpWrench, n_links),
     };
     lend_inertia(fall);
-    cp_chart_read(chart, fall->phase, fall->phase + freedoms);
+    cp_patch_read(patch, fall->phase, fall->phase + freedoms);
     return fall;
 }
 
@@ -101,7 +101,7 @@ cp_fall_free(CpFall *fall)
     g_free(fall);
 }
 
-/* D'Alembert's principle along the chart's ways T: (Tᵀ M T) z'' = Tᵀ (loads - M bend). The joints'
+/* D'Alembert's principle along the patch's ways T: (Tᵀ M T) z'' = Tᵀ (loads - M bend). The joints'
  * forces do no work along them, so redundant joints make no difference. */
 static int
 find_slopes(double time, const double *phase, double *slopes, void *data)
@@ -109,26 +109,26 @@ find_slopes(double time, const double *phase, double *slopes, void *data)
     CpFall *fall = data;
     const double *speeds = phase + fall->freedoms;
     double *accelerations = slopes + fall->freedoms;
-    if (!cp_chart_visit(fall->chart, phase, speeds))
+    if (!cp_patch_visit(fall->patch, phase, speeds))
         return GSL_EDOM;
-    const CpPlacement *pose = cp_chart_pose(fall->chart);
+    const CpPlacement *pose = cp_patch_pose(fall->patch);
     for (int f = 0; f < fall->freedoms; f++) {
         slopes[f] = speeds[f];
-        cp_chart_way(fall->chart, f, fall->rates);
+        cp_patch_way(fall->patch, f, fall->rates);
         cp_loading_momenta(&fall->inert, pose, fall->rates, fall->wrenches);
-        cp_chart_work(fall->chart, fall->wrenches, cp_square_row(fall->mass, f));
+        cp_patch_work(fall->patch, fall->wrenches, cp_square_row(fall->mass, f));
     }
     if (!cp_square_factor(fall->mass, 0))
         return GSL_EDOM;
 
-    cp_chart_rates(fall->chart, NULL, fall->rates);
+    cp_patch_rates(fall->patch, NULL, fall->rates);
     cp_loading_apply(fall->loading, pose, NULL, fall->wrenches);
     cp_loading_apply(&fall->inert, pose, fall->rates, fall->inertial);
     for (int link = 0; link < fall->weightless.n_links; link++) {
         fall->wrenches[link].force += fall->inertial[link].force;
         fall->wrenches[link].moment += fall->inertial[link].moment;
     }
-    cp_chart_work(fall->chart, fall->wrenches, accelerations);
+    cp_patch_work(fall->patch, fall->wrenches, accelerations);
     cp_square_solve(fall->mass, accelerations);
     return GSL_SUCCESS;
 }
@@ -144,7 +144,7 @@ weigh_speeds(const CpFall *fall, const double *speeds)
     return sqrt(fabs(twice) / fall->heaviest);
 }
 
-/* The step's error over what is allowed; infinite if the step left the chart. */
+/* The step's error over what is allowed; infinite if the step left the patch. */
 static double
 try_step(CpFall *fall, double stride)
 {
@@ -153,10 +153,10 @@ try_step(CpFall *fall, double stride)
     memcpy(fall->trial, fall->phase, system.dimension * sizeof(double));
     if (gsl_odeiv2_step_apply(fall->stepper, 0, stride, fall->trial, fall->errors, NULL, NULL,
                               &system) != GSL_SUCCESS ||
-        !cp_chart_visit(fall->chart, fall->trial, fall->trial + n))
+        !cp_patch_visit(fall->patch, fall->trial, fall->trial + n))
         return (double)INFINITY;
 
-    const double pace = sqrt(cabs(fall->loading->mechanism->gravity) / cp_chart_unit(fall->chart));
+    const double pace = sqrt(cabs(fall->loading->mechanism->gravity) / cp_patch_unit(fall->patch));
     double error = weigh_speeds(fall, fall->errors + n) /
                    (pace + weigh_speeds(fall, fall->trial + n) + G_MINDOUBLE);
     if (isnan(error))
@@ -166,15 +166,15 @@ try_step(CpFall *fall, double stride)
     return error / TOLERANCE;
 }
 
-/* A linkage that just misses a change point is nudged where the chart begins or ends its
+/* A linkage that just misses a change point is nudged where the patch begins or ends its
  * interpolation. That is no physical event, so it must cost no energy. */
 static void
 accept_step(CpFall *fall)
 {
     double *speeds = fall->phase + fall->freedoms;
     const CpFallState before = cp_fall_state(fall);
-    const gboolean nudged = cp_chart_centre(fall->chart);
-    cp_chart_read(fall->chart, fall->phase, speeds);
+    const gboolean nudged = cp_patch_centre(fall->patch);
+    cp_patch_read(fall->patch, fall->phase, speeds);
     if (!nudged)
         return;
     const CpFallState after = cp_fall_state(fall);
@@ -183,7 +183,7 @@ accept_step(CpFall *fall)
         return;
     for (int f = 0; f < fall->freedoms; f++)
         speeds[f] *= sqrt(due / after.kinetic);
-    cp_chart_visit(fall->chart, fall->phase, speeds);
+    cp_patch_visit(fall->patch, fall->phase, speeds);
 }
 
 gboolean
@@ -221,8 +221,8 @@ cp_fall_count_steps(const CpFall *fall)
 CpFallState
 cp_fall_state(CpFall *fall)
 {
-    const CpPlacement *pose = cp_chart_pose(fall->chart);
-    cp_chart_rates(fall->chart, NULL, fall->rates);
+    const CpPlacement *pose = cp_patch_pose(fall->patch);
+    cp_patch_rates(fall->patch, NULL, fall->rates);
     return (CpFallState){pose, fall->rates, cp_loading_kinetic(&fall->inert, pose, fall->rates),
                          cp_loading_potential(fall->loading, pose)};
 }

@@ -2,14 +2,14 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
-#include "core/forces/chart.h"
 #include "core/forces/loading.h"
+#include "core/forces/patch.h"
 
 typedef struct CpFall CpFall;
 
-/* Starts from the pose and speeds that `chart` has, and moves that chart. Borrows it and what the
+/* Starts from the pose and speeds that `patch` has, and moves that patch. Borrows it and what the
  * stage holds. There is no friction. */
-CpFall *cp_fall_new(const CpStage *stage, gboolean springs, CpChart *chart);
+CpFall *cp_fall_new(const CpStage *stage, gboolean springs, CpPatch *patch);
 void cp_fall_free(CpFall *fall);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpFall, cp_fall_free)
 

@@ -34,7 +34,7 @@ typedef struct {
 } CpGauge;
 
 /* Borrows what the stage holds. Fails like cp_drive_new(), except on a rigid design, and like
- * cp_chart_new(). */
+ * cp_patch_new(). */
 CpGauge *cp_gauge_new(const CpStage *stage, const CpDriver *drivers, int n_drivers, GError **error);
 void cp_gauge_free(CpGauge *gauge);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpGauge, cp_gauge_free)

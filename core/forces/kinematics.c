@@ -11,8 +11,8 @@ struct CpKinematics {
     const int *driven;
     int count;
     CpMotion *motion; /* NULL if the linkage is rigid */
-    CpChart *chart;
-    CpSquare *gearing; /* each driver's motion, in the chart's units, per coordinate */
+    CpPatch *patch;
+    CpSquare *gearing; /* each driver's motion, in the patch's units, per coordinate */
     CpPlacement *pose;
     CpRates *rates;
     double *inputs, *coordinates, *change;
@@ -22,8 +22,8 @@ CpKinematics *
 cp_kinematics_new(const CpLinkage *linkage, const CpMobility *mobility, const int *driven,
                   GError **error)
 {
-    CpChart *chart = cp_chart_new(linkage, mobility, error);
-    if (!chart)
+    CpPatch *patch = cp_patch_new(linkage, mobility, error);
+    if (!patch)
         return NULL;
     const int count = mobility->freedoms;
     CpKinematics *kinematics = g_new(CpKinematics, 1);
@@ -32,7 +32,7 @@ cp_kinematics_new(const CpLinkage *linkage, const CpMobility *mobility, const in
         .driven = driven,
         .count = count,
         .motion = count > 0 ? cp_motion_new(linkage, mobility, driven) : NULL,
-        .chart = chart,
+        .patch = patch,
         .gearing = cp_square_new(count),
         .pose = cp_pose_new(linkage),
         .rates = g_new0(CpRates, linkage->n_links),
@@ -49,7 +49,7 @@ cp_kinematics_free(CpKinematics *kinematics)
     if (!kinematics)
         return;
     g_clear_pointer(&kinematics->motion, cp_motion_free);
-    cp_chart_free(kinematics->chart);
+    cp_patch_free(kinematics->patch);
     cp_square_free(kinematics->gearing);
     g_free(kinematics->pose);
     g_free(kinematics->rates);
@@ -68,7 +68,7 @@ driver_of(const CpKinematics *kinematics, int d)
 static double
 unit_of(const CpKinematics *kinematics, int d)
 {
-    return cp_joint_slides(driver_of(kinematics, d)) ? cp_chart_unit(kinematics->chart) : 1;
+    return cp_joint_slides(driver_of(kinematics, d)) ? cp_patch_unit(kinematics->patch) : 1;
 }
 
 static void
@@ -79,16 +79,16 @@ keep_pose(CpKinematics *kinematics, const CpPlacement *pose)
 
 /* At a change point, the motion solver knows the branch: it shows a pose a little to one side. */
 static gboolean
-place_chart(CpKinematics *kinematics)
+place_patch(CpKinematics *kinematics)
 {
-    gboolean placed = cp_chart_place(kinematics->chart, kinematics->pose, NULL);
+    gboolean placed = cp_patch_place(kinematics->patch, kinematics->pose, NULL);
     for (int side = -1; side <= 1 && !placed; side += 2) {
         for (int d = 0; d < kinematics->count; d++)
             kinematics->change[d] =
                 kinematics->inputs[d] + side * 0.05 * cos(0.7 * d) * unit_of(kinematics, d);
         cp_motion_move(kinematics->motion, kinematics->change);
         placed =
-            cp_chart_place(kinematics->chart, kinematics->pose, cp_motion_pose(kinematics->motion));
+            cp_patch_place(kinematics->patch, kinematics->pose, cp_motion_pose(kinematics->motion));
         cp_motion_move(kinematics->motion, kinematics->inputs);
     }
     return placed;
@@ -97,9 +97,9 @@ place_chart(CpKinematics *kinematics)
 static gboolean
 find_gearing(CpKinematics *kinematics)
 {
-    const CpPlacement *pose = cp_chart_pose(kinematics->chart);
+    const CpPlacement *pose = cp_patch_pose(kinematics->patch);
     for (int f = 0; f < kinematics->count; f++) {
-        cp_chart_way(kinematics->chart, f, kinematics->rates);
+        cp_patch_way(kinematics->patch, f, kinematics->rates);
         for (int d = 0; d < kinematics->count; d++)
             cp_square_row(kinematics->gearing, d)[f] =
                 cp_joint_speed(pose, kinematics->rates, driver_of(kinematics, d)) /
@@ -111,24 +111,24 @@ find_gearing(CpKinematics *kinematics)
 static gboolean
 find_rates(CpKinematics *kinematics, const double *speeds, const double *accelerations)
 {
-    CpChart *chart = kinematics->chart;
+    CpPatch *patch = kinematics->patch;
     double *change = kinematics->change;
-    cp_chart_read(chart, kinematics->coordinates, change);
+    cp_patch_read(patch, kinematics->coordinates, change);
     for (int d = 0; d < kinematics->count; d++)
         change[d] = speeds[d] / unit_of(kinematics, d);
     cp_square_solve(kinematics->gearing, change);
-    if (!cp_chart_visit(chart, kinematics->coordinates, change))
+    if (!cp_patch_visit(patch, kinematics->coordinates, change))
         return FALSE;
 
-    keep_pose(kinematics, cp_chart_pose(chart));
-    cp_chart_rates(chart, NULL, kinematics->rates);
+    keep_pose(kinematics, cp_patch_pose(patch));
+    cp_patch_rates(patch, NULL, kinematics->rates);
     for (int d = 0; d < kinematics->count; d++) {
         const double coasting =
             cp_joint_acceleration(kinematics->pose, kinematics->rates, driver_of(kinematics, d));
         change[d] = (accelerations[d] - coasting) / unit_of(kinematics, d);
     }
     cp_square_solve(kinematics->gearing, change);
-    cp_chart_rates(chart, change, kinematics->rates);
+    cp_patch_rates(patch, change, kinematics->rates);
     return TRUE;
 }
 
@@ -143,7 +143,7 @@ cp_kinematics_solve(CpKinematics *kinematics, const double *inputs, const double
         memcpy(kinematics->inputs, reached ? inputs : cp_motion_inputs(kinematics->motion),
                kinematics->count * sizeof(double));
     }
-    if (reached && place_chart(kinematics) && find_gearing(kinematics) &&
+    if (reached && place_patch(kinematics) && find_gearing(kinematics) &&
         find_rates(kinematics, speeds, accelerations))
         return CP_REACH_REGULAR;
     const double none = (double)NAN;
@@ -173,14 +173,14 @@ cp_kinematics_inputs(const CpKinematics *kinematics)
 void
 cp_kinematics_efforts(const CpKinematics *kinematics, const CpWrench *wrenches, double *efforts)
 {
-    cp_chart_work(kinematics->chart, wrenches, efforts);
+    cp_patch_work(kinematics->patch, wrenches, efforts);
     cp_square_solve_transposed(kinematics->gearing, efforts);
     for (int d = 0; d < kinematics->count; d++)
         efforts[d] = 0 - efforts[d] / unit_of(kinematics, d);
 }
 
-CpChart *
-cp_kinematics_chart(const CpKinematics *kinematics)
+CpPatch *
+cp_kinematics_patch(const CpKinematics *kinematics)
 {
-    return kinematics->chart;
+    return kinematics->patch;
 }

@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
-#include "core/forces/chart.h"
+#include "core/forces/patch.h"
 
 typedef struct CpKinematics CpKinematics;
 
@@ -13,7 +13,7 @@ typedef enum {
 } CpReach;
 
 /* `driven` is as for cp_motion_new(); a rigid linkage needs none. Borrows all three. Fails like
- * cp_chart_new(). */
+ * cp_patch_new(). */
 CpKinematics *cp_kinematics_new(const CpLinkage *linkage, const CpMobility *mobility,
                                 const int *driven, GError **error);
 void cp_kinematics_free(CpKinematics *kinematics);
@@ -36,4 +36,4 @@ void cp_kinematics_efforts(const CpKinematics *kinematics, const CpWrench *wrenc
                            double *efforts);
 
 /* After a regular solve it has that pose and those speeds, so a fall can start from it. */
-CpChart *cp_kinematics_chart(const CpKinematics *kinematics);
+CpPatch *cp_kinematics_patch(const CpKinematics *kinematics);

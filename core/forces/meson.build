@@ -1,7 +1,7 @@
 forces_library = static_library('cp-forces',
   files(
-    'chart.c', 'chart-place.c', 'closure.c', 'duty.c', 'fall.c', 'gauge.c', 'inertia.c', 'kinematics.c',
-    'loading.c', 'move.c', 'rates.c', 'reactions.c', 'square.c',
+    'closure.c', 'duty.c', 'fall.c', 'gauge.c', 'hand.c', 'inertia.c', 'kinematics.c',
+    'loading.c', 'move.c', 'patch.c', 'patch-place.c', 'rates.c', 'reactions.c', 'square.c',
   ),
   dependencies: [balance, gsl],
 )

@@ -46,9 +46,9 @@ bench_release(const Bench *bench, gboolean springs, double seconds)
 {
     const CpLinkage *mechanism = bench->mechanism;
     g_autoptr(GError) error = NULL;
-    g_autoptr(CpChart) chart = cp_chart_new(mechanism, bench->stage->mobility, &error);
+    g_autoptr(CpPatch) patch = cp_patch_new(mechanism, bench->stage->mobility, &error);
     g_assert_no_error(error);
-    g_autoptr(CpFall) fall = cp_fall_new(bench->stage, springs, chart);
+    g_autoptr(CpFall) fall = cp_fall_new(bench->stage, springs, patch);
     Outcome outcome = {0};
     CpBounds totals = {0};
     for (int row = 0; row <= 100 * seconds; row++) {
@@ -189,7 +189,7 @@ scale_of(const Bench *bench)
     double mass = 0;
     for (int link = 0; link < bench->mechanism->n_links; link++)
         mass += bench->gauge->loadings[CP_SPRUNG]->bodies[link].mass;
-    return mass * cabs(bench->mechanism->gravity) * size_of(bench);
+    return fmax(mass, 1e-3) * cabs(bench->mechanism->gravity) * size_of(bench);
 }
 
 static void
@@ -198,7 +198,10 @@ assert_slope(const Bench *bench, CpFitting fitting, int driver, const double *ef
     const CpGauge *gauge = bench->gauge;
     const gboolean slides = cp_joint_slides(cp_gauge_driver(gauge, driver));
     const double unit = slides ? size_of(bench) : 1;
-    const double step = 2e-5 * unit;
+
+    /* A narrow range means that a dead point is near. */
+    const double range = fabs(gauge->drive->to[driver] - gauge->drive->from[driver]);
+    const double step = 2e-5 * CLAMP(range, 1e-3 * unit, unit);
     g_autoptr(CpMotion) motion = motion_at_gauge(bench);
     g_autofree double *inputs = g_memdup2(gauge->inputs, gauge->drive->count * sizeof(double));
     double slope = 0;

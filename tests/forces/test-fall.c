@@ -21,7 +21,7 @@ drop_new(CpDesign *design, gboolean springs, double share, double speed)
     Bench *bench = bench_new(design);
     bench_move(bench, share, speed, 0);
     return (Drop){
-        bench, cp_fall_new(bench->stage, springs, cp_kinematics_chart(bench->gauge->kinematics))};
+        bench, cp_fall_new(bench->stage, springs, cp_kinematics_patch(bench->gauge->kinematics))};
 }
 
 static void

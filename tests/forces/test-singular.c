@@ -185,7 +185,7 @@ test_large(void)
     g_autoptr(CpDesign) design = shape_open_chain(CP_MAX_DYNAMIC_FREEDOMS + 1);
     g_autoptr(CpStage) stage = cp_stage_new(design, 0);
     g_autoptr(GError) error = NULL;
-    g_assert_null(cp_chart_new(stage->mechanism, stage->mobility, &error));
+    g_assert_null(cp_patch_new(stage->mechanism, stage->mobility, &error));
     g_assert_nonnull(strstr(error->message, "freedoms"));
 }
 

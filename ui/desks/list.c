@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/desks/desk.h"
 
+extern const CpDeskKind CP_DESK_FORCES, CP_DESK_MOTOR, CP_DESK_SPEEDS, CP_DESK_RELEASE;
 extern const CpDeskKind CP_DESK_CANDIDATES, CP_DESK_PAYLOADS, CP_DESK_COUNTERWEIGHTS, CP_DESK_STRUT;
 extern const CpDeskKind CP_DESK_COUNTERBALANCE;
 
@@ -13,6 +14,7 @@ const CpDeskKind *const CP_DESK_KINDS[] = {
     /* Build: springs */
 
     /* Build: forces and motion */
+    &CP_DESK_FORCES, &CP_DESK_MOTOR, &CP_DESK_SPEEDS, &CP_DESK_RELEASE,
 
     /* Build: parallelograms */
 

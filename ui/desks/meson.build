@@ -6,6 +6,7 @@ desk_sources += files('balancer-controls.c', 'candidates.c', 'counterweights.c',
 # Springs
 
 # Forces and motion
+desk_sources += files('efforts.c', 'forces.c', 'motor.c', 'release.c', 'speeds.c', 'survey.c', 'trial.c')
 
 # Counterbalance
 desk_sources += files(

@@ -1,6 +1,7 @@
 cgif = dependency('cgif', include_type: 'system')
 draw_library = static_library('cp-draw',
   files('counterbalance.c'),
+  files('arrows.c'),
   files('blanks.c', 'cut-sheet.c', 'draft-painter.c', 'export.c'),
   files(
     'animation.c', 'annotations.c', 'camera.c', 'chart.c', 'expressions.c', 'figure.c', 'group-key.c', 'labels.c', 'mapping.c',

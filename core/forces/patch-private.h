@@ -1,11 +1,11 @@
-/* chart-private.h: what following a chart and putting it down somewhere share.
+/* patch-private.h: what following a patch and putting it down somewhere share.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
-#include "core/forces/chart.h"
 #include "core/forces/closure.h"
+#include "core/forces/patch.h"
 
-struct CpChart {
+struct CpPatch {
     CpClosure *closure;
     CpJet centre, here;
     CpPlacement *pose; /* of `here` */
@@ -18,7 +18,7 @@ struct CpChart {
 };
 
 /* Stands nowhere. */
-CpChart *cp_chart_allocate(const CpLinkage *linkage, const CpMobility *mobility);
+CpPatch *cp_patch_allocate(const CpLinkage *linkage, const CpMobility *mobility);
 
 /* Holds the entry that moves most in this way of `jet`, and adapts the ways to that. */
-void cp_chart_hold_liveliest(CpClosure *closure, CpJet *jet, int freedom);
+void cp_patch_hold_liveliest(CpClosure *closure, CpJet *jet, int freedom);

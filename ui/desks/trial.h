@@ -1,0 +1,41 @@
+/* trial.h: a mechanism on trial: where it has got to, and the energies on the way there.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/forces/fall.h"
+#include "core/forces/hand.h"
+
+#define CP_TRIAL_SAMPLES 251
+#define CP_TRIAL_TICK 0.02 /* s between samples */
+
+typedef enum {
+    CP_TRACE_KINETIC,
+    CP_TRACE_POTENTIAL, /* since the record began */
+    CP_TRACE_TOTAL,
+    CP_N_TRACES,
+} CpTrace;
+
+/* Starts as {0}. It borrows nothing, so it outlasts edits of masses and springs. */
+typedef struct {
+    CpLinkage *linkage; /* a copy, of which only the shape is used */
+    CpPatch *patch;
+    double time; /* since the record began, s */
+    double datum;
+    int n_ticks, n_samples;
+    double times[CP_TRIAL_SAMPLES];
+    double traces[CP_N_TRACES]
+                 [CP_TRIAL_SAMPLES]; /* J, to the nanojoule; NAN where nothing is recorded yet */
+} CpTrial;
+
+/* Back to {0}. */
+void cp_trial_clear(CpTrial *trial);
+
+/* Keeps pose and speeds if the mechanism has the shape that it had, and else starts from the saved
+ * pose. Fails like cp_patch_new(). */
+gboolean cp_trial_mount(CpTrial *trial, const CpStage *stage, GError **error);
+
+/* Begins a new record, for a fall that starts from the trial's patch. */
+void cp_trial_begin(CpTrial *trial, CpFall *fall);
+
+/* Fails like cp_fall_advance(). */
+gboolean cp_trial_advance(CpTrial *trial, CpFall *fall, double seconds, GError **error);
