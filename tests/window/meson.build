@@ -5,3 +5,4 @@ foreach name : ['derivation', 'dialogs', 'draw-lamp', 'draw-truss', 'files']
   test(name, desktop, args: files('test-' + name), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
 endforeach
 test('counterbalance', desktop, args: files('test-counterbalance'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
+test('balancers', desktop, args: files('test-balancers'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)

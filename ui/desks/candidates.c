@@ -2,11 +2,12 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/desks/balancer-controls.h"
 #include "ui/desks/leftover.h"
+#include "ui/draw/springs.h"
 
 #include <glib/gi18n-lib.h>
 
-#define MAX_QUICK_LINKS 300 /* beyond this, searching three times takes seconds */
-#define SHRINK 0.7          /* of pins and lines, since four pictures share the page */
+#define MAX_QUICK_LINKS 300 /* beyond this, four searches would slow every edit */
+#define SHRINK 0.6          /* of pins and lines, since four pictures share the page */
 
 typedef struct {
     const CpStudy *study;
@@ -14,21 +15,28 @@ typedef struct {
     CpFigures figures;
 } Candidate;
 
+/* The links are the same in every picture, so they step back. */
 static void
 paint(cairo_t *cr, CpEasel *easel, gconstpointer data)
 {
     const Candidate *candidate = data;
     g_autofree CpPlacement *saved = cp_pose_new(candidate->study->ideal.mechanism);
-    CpScene scene = cp_easel_scene(easel, candidate->study, saved);
-    scene.balancer = candidate->choice->stage.balancer;
-    scene.cycle = NULL;
-    scene.typesetter = NULL;
+    CpScene scene = {.figure = candidate->study->figure,
+                     .pose = saved,
+                     .camera = easel->camera,
+                     .palette = easel->palette};
     scene.camera.size /= SHRINK;
     scene.camera.scale /= SHRINK;
-    cairo_save(cr);
     cairo_scale(cr, SHRINK, SHRINK);
+    cairo_push_group(cr);
     cp_scene_paint(cr, &scene);
-    cairo_restore(cr);
+    cairo_pop_group_to_source(cr);
+    cairo_paint_with_alpha(cr, 0.4);
+
+    g_autoptr(CpLabels) labels = cp_labels_new(easel->typesetter, scene.camera.size, NULL);
+    scene.balancer = candidate->choice->stage.balancer;
+    scene.palette.weight *= 1.5;
+    cp_springs_paint(cr, &scene, labels);
 }
 
 static gboolean
@@ -37,6 +45,13 @@ choose(CpAct *act, GError **error)
     const Candidate *candidate = act->data;
     cp_act_design(act)->balancers.preference = candidate->choice->preference;
     return TRUE;
+}
+
+static const char *
+title_of(const CpChoice *choice)
+{
+    return choice->stage.balancer->approximate ? _("Approximate")
+                                               : cp_preference_title(choice->preference);
 }
 
 static const char *
@@ -72,7 +87,7 @@ tabulate(CpReport *report, const Candidate *candidates, int count)
         cp_report_cell_text(report, table, titles[t]);
     for (int c = 0; c < count; c++) {
         const CpFigures *figures = &candidates[c].figures;
-        cp_report_cell_text(report, table, cp_preference_title(candidates[c].choice->preference));
+        cp_report_cell_text(report, table, title_of(candidates[c].choice));
         cp_report_cell(report, table, CP_QUANTITY_NUMBER, figures->springs);
         cp_report_cell(report, table, CP_QUANTITY_NUMBER, figures->parallelograms);
         cp_report_cell(report, table, CP_QUANTITY_STIFFNESS, figures->stiffness);
@@ -88,8 +103,8 @@ draw(CpReport *report, const Candidate *candidates, int count)
 {
     CpBounds bounds = {0};
     for (int c = 0; c < count; c++) {
-        const CpBounds own = cp_figure_bounds(
-            report->study->figure, candidates[c].choice->stage.balancer, report->study->cycle);
+        const CpBounds own =
+            cp_figure_bounds(report->study->figure, candidates[c].choice->stage.balancer, NULL);
         cp_bounds_add(&bounds, own.low);
         cp_bounds_add(&bounds, own.high);
     }
@@ -97,7 +112,7 @@ draw(CpReport *report, const Candidate *candidates, int count)
         const CpPreference preference = candidates[c].choice->preference;
         cp_report_drawing(report,
                           (CpDrawing){.key = cp_preference_name(preference),
-                                      .title = cp_preference_title(preference),
+                                      .title = title_of(candidates[c].choice),
                                       .caption = caption_of(report, &candidates[c]),
                                       .bounds = bounds,
                                       .paint = paint,
@@ -108,7 +123,20 @@ draw(CpReport *report, const Candidate *candidates, int count)
 }
 
 static void
-report_chosen(CpReport *report, const CpChoice *choice)
+report_figures(CpReport *report, const CpFigures *figures)
+{
+    cp_report_fact(report, "springs", _("Springs"), CP_QUANTITY_NUMBER, figures->springs);
+    cp_report_fact(report, "parallelograms", _("Parallelograms"), CP_QUANTITY_NUMBER,
+                   figures->parallelograms);
+    cp_report_fact(report, "stiffness", _("Total stiffness"), CP_QUANTITY_STIFFNESS,
+                   figures->stiffness);
+    cp_report_fact(report, "largest-force", _("Largest force"), CP_QUANTITY_FORCE,
+                   figures->largest_force);
+    cp_report_fact(report, "energy", _("Stored energy"), CP_QUANTITY_ENERGY, figures->energy);
+}
+
+static void
+report_chosen(CpReport *report, const CpChoice *choice, const CpFigures *figures)
 {
     const CpStage *stage = &choice->stage;
     if (!stage->balancer) {
@@ -122,6 +150,8 @@ report_chosen(CpReport *report, const CpChoice *choice)
         cp_report_note(report, CP_TONE_PLAIN, "%s",
                        _("This balancer is exact, but only the best found: another may suit the "
                          "preference better."));
+    cp_report_section(report, title_of(choice));
+    report_figures(report, figures);
     for (int p = 0; p < stage->balancer->n_pulls; p++) {
         const char *id = stage->mechanism->joints[stage->balancer->pulls[p].joint].id;
         cp_report_fact(report, cp_report_printf(report, "force-%s", id),
@@ -141,17 +171,16 @@ fill(CpReport *report)
     if (study->entry->stage < report->design->n_steps)
         cp_report_note(report, CP_TONE_PLAIN, "%s",
                        _("An earlier step is shown. The choice applies to the last step."));
-    if (study->cycle)
-        cp_report_play_cycle(report);
+    const gboolean alone = study->stage.balancer && study->stage.balancer->approximate;
     const gboolean all =
         study->ideal.mechanism->n_links <= MAX_QUICK_LINKS ||
-        cp_report_switch(report, "compare", _("Compare all, which takes seconds"), FALSE);
+        cp_report_switch(report, "compare", _("Compare all, though it is slow"), FALSE);
 
     Candidate *candidates = cp_report_alloc(report, Candidate, CP_N_PREFERENCES);
     int count = 0;
     for (int p = 0; p < CP_N_PREFERENCES; p++) {
         const gboolean chosen = (CpPreference)p == report->design->balancers.preference;
-        if (!all && !chosen)
+        if ((alone || !all) && !chosen)
             continue;
         CpChoice *choice =
             cp_report_keep(report, cp_choice_new(study->driven, &study->ideal, (CpPreference)p),
@@ -161,7 +190,7 @@ fill(CpReport *report)
                 (Candidate){study, choice, cp_figures_measure(study->driven, &choice->stage)};
         if (chosen) {
             cp_report_balancer_controls(report, &choice->stage);
-            report_chosen(report, choice);
+            report_chosen(report, choice, &candidates[MAX(count - 1, 0)].figures);
         }
     }
     if (count == 0) {
@@ -169,7 +198,7 @@ fill(CpReport *report)
         return;
     }
     draw(report, candidates, count);
-    if (!candidates[0].choice->stage.balancer->approximate)
+    if (!alone)
         tabulate(report, candidates, count);
 }
 

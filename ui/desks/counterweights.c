@@ -3,6 +3,7 @@
 #include "core/balance/counterweights.h"
 
 #include "ui/desks/desk.h"
+#include "ui/draw/symbols.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -14,37 +15,56 @@ typedef struct {
 } View;
 
 static void
-paint_weight(cairo_t *cr, CpEasel *easel, const CpScene *scene, const View *view, int index)
+paint_weight(cairo_t *cr, const CpScene *scene, const CpCounterweight *weight, double total,
+             CpLabels *labels)
 {
-    const CpCounterweight *weight = &view->result->weights[index];
     const double complex pivot =
         cp_scene_locate(scene, weight->link, scene->figure->linkage->joints[weight->pivot].seat);
     const double complex at = cp_scene_locate(scene, weight->link, weight->position);
-    const double radius = 6 + 14 * cbrt(weight->mass / view->result->mass);
+    const double radius = 6 + 14 * cbrt(weight->mass / total);
     const CpColour colour = cp_scene_colour(scene, weight->link);
     cp_segment(cr, pivot, at);
     cp_stroke(cr, colour, 1, 3.5);
-    cp_ring(cr, at, radius, colour, easel->palette.ink, 1.3);
-    if (view->result->count > MAX_LABELS)
-        return;
-    g_autofree char *mass = cp_units_format(easel->units, CP_QUANTITY_MASS, weight->mass, 3);
-    const double side = cimag(at) < cimag(pivot) ? -1 : 1;
-    cp_set_colour(cr, easel->palette.ink, 1);
-    cp_text_draw(cr, easel->typesetter, CP_FONT_SMALL, mass, at + CMPLX(0, side * (radius + 10)),
-                 CP_CENTRED);
+    cp_ring(cr, at, radius, colour, scene->palette.ink, 1.3);
+    cp_draw_pin(cr, &scene->palette, pivot, CP_PIN_RADIUS);
+    cp_labels_avoid_box(labels, at, 2 * radius * CMPLX(1, 1));
+    cp_labels_avoid_box(labels, pivot, 2 * CP_PIN_RADIUS * CMPLX(1, 1));
+    cp_labels_avoid_line(labels, pivot, at);
+}
+
+static void
+avoid_links(const CpScene *scene, CpLabels *labels)
+{
+    for (int link = 0; link < scene->figure->linkage->n_links; link++) {
+        const CpOutline *body = &scene->figure->bodies[link];
+        for (int e = 0; e < cp_outline_count_edges(body) && link != scene->figure->linkage->ground;
+             e++)
+            cp_labels_avoid_line(labels, cp_scene_locate(scene, link, body->corners[e]),
+                                 cp_scene_locate(scene, link, cp_outline_corner(body, e + 1)));
+    }
 }
 
 static void
 paint(cairo_t *cr, CpEasel *easel, gconstpointer data)
 {
     const View *view = data;
+    const int count = view->result ? view->result->count : 0;
     g_autofree CpPlacement *saved = cp_pose_new(view->study->ideal.mechanism);
+    g_autoptr(CpLabels) labels = cp_labels_new(easel->typesetter, easel->camera.size, NULL);
     CpScene scene = cp_easel_scene(easel, view->study, saved);
     scene.balancer = NULL;
     scene.typesetter = NULL;
-    for (int w = 0; view->result && w < view->result->count; w++)
-        paint_weight(cr, easel, &scene, view, w);
     cp_scene_paint(cr, &scene);
+    avoid_links(&scene, labels);
+    for (int w = 0; w < count; w++)
+        paint_weight(cr, &scene, &view->result->weights[w], view->result->mass, labels);
+    for (int w = 0; w < count && count <= MAX_LABELS; w++) {
+        const CpCounterweight *weight = &view->result->weights[w];
+        g_autofree char *mass = cp_units_format(easel->units, CP_QUANTITY_MASS, weight->mass, 3);
+        cp_set_colour(cr, easel->palette.ink, 1);
+        cp_labels_place(labels, cr, CP_FONT_SMALL, mass,
+                        cp_scene_locate(&scene, weight->link, weight->position), 22);
+    }
 }
 
 static CpBounds
