@@ -28,7 +28,7 @@ paint_weight(cairo_t *cr, const CpScene *scene, const CpCounterweight *weight, d
     cp_ring(cr, at, radius, colour, scene->palette.ink, 1.3);
     cp_draw_pin(cr, &scene->palette, pivot, CP_PIN_RADIUS);
     cp_labels_avoid_box(labels, at, 2 * radius * CMPLX(1, 1));
-    cp_labels_avoid_box(labels, pivot, 2 * CP_PIN_RADIUS * CMPLX(1, 1));
+    cp_labels_avoid_box(labels, pivot, 2 * CP_MOUNT_HEIGHT * CMPLX(1, 1.3));
     cp_labels_avoid_line(labels, pivot, at);
 }
 

@@ -46,6 +46,7 @@ paint(cairo_t *cr, CpEasel *easel, gconstpointer data)
     CpScene scene = cp_easel_scene(easel, view->study, NULL);
     scene.pose = pose_shown(view, easel);
     scene.balancer = NULL;
+    scene.typesetter = NULL; /* its labels would not keep clear of the spring */
     double complex ends[2];
     for (int end = 0; end < 2; end++) {
         const int link = strut->links[end];

@@ -21,13 +21,24 @@ make_card(CpDesk *desk, const CpDrawing *drawing, gboolean alone)
     return card;
 }
 
+/* Four to choose from are larger in one row than in two, unless they are flat. */
+static int
+count_columns(const GArray *drawings)
+{
+    if (drawings->len != 4)
+        return CLAMP((int)drawings->len, 1, 3);
+    const CpDrawing *first = &g_array_index(drawings, CpDrawing, 0);
+    const double complex size = first->bounds.high - first->bounds.low;
+    return first->click && cimag(size) > 0.9 * creal(size) ? 4 : 2;
+}
+
 static void
 build(Panel *panel, const GArray *drawings)
 {
     GtkWidget *grid =
         g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "homogeneous", TRUE,
-                     "max-children-per-line", drawings->len == 4 ? 2 : CLAMP(drawings->len, 1, 3),
-                     "min-children-per-line", CLAMP(drawings->len, 1, 2), NULL);
+                     "max-children-per-line", count_columns(drawings), "min-children-per-line",
+                     CLAMP(drawings->len, 1, 2), NULL);
     g_ptr_array_set_size(panel->cards, 0);
     for (guint d = 0; d < drawings->len; d++) {
         const CpDrawing *drawing = &g_array_index(drawings, CpDrawing, d);
@@ -50,6 +61,7 @@ on_changed(Panel *panel, guint changed)
     g_autoptr(GString) layout = g_string_new(panel->desk->kind->name);
     for (guint d = 0; d < drawings->len; d++)
         g_string_append_printf(layout, "\n%s", g_array_index(drawings, CpDrawing, d).key);
+    g_string_append_printf(layout, "\n%d", count_columns(drawings));
     if (cp_desk_layout_changed(panel->scroller, layout))
         build(panel, drawings);
     for (guint d = 0; d < drawings->len; d++) {
