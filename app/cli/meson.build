@@ -6,6 +6,7 @@ cli = executable('counterpoise-cli',
   files('bench.c', 'paparr.c'),
   files('parallelogram.c'),
   files('candidates.c', 'counterweights.c', 'payloads.c', 'strut.c'),
+  files('build-options.c', 'residual.c', 'stock.c', 'workshop.c'),
   dependencies: [draw, spatial],
   install: true,
 )

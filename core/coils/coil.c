@@ -17,6 +17,7 @@
 #define SOLID_SHARE (0.56 / 0.50)
 #define HOOK_SHARE (0.40 / 0.45) /* against the body's */
 #define BEND_INDEX 4.0           /* the loop leaves the body with a radius of two wires */
+#define TENSION_SHARE 0.75       /* of the least force; the rest is room for errors of the build */
 #define OPEN_PITCH 1.1           /* in wires, of an extension spring without initial tension */
 
 /* Shear stress per newton, uncorrected. */
@@ -34,7 +35,7 @@ initial_tension_of(const CpCoil *coil, double min_force)
     const double index = coil->diameter / coil->wire;
     const double middle = 231e6 * exp(-0.105 * index) / shear_of(coil);
     const double spread = 6.9e6 * (4 - (index - 3) / 6.5) / shear_of(coil);
-    const double tension = fmin(middle, 0.95 * min_force);
+    const double tension = fmin(middle, TENSION_SHARE * min_force);
     return tension >= middle - spread ? tension : 0;
 }
 
@@ -101,6 +102,7 @@ cp_coil_wind(const CpCoilDemand *demand, const CpMaterial *material, double wire
         .wire = wire,
         .diameter = diameter,
         .rate = demand->stiffness,
+        .max_force = demand->max_force,
         .active_coils =
             material->shear_modulus * wire / (8 * index * index * index * demand->stiffness),
     };
@@ -149,7 +151,7 @@ static Candidate
 judge(CpCoil coil, const CpCoilDemand *demand)
 {
     const CpCoilLimits *limits = &demand->limits;
-    const double usage = cp_coil_usage(&coil);
+    const double usage = cp_coil_usage(&coil) / (1 - limits->reserve);
     const double length = fmax(coil.free_length, coil.loaded_length);
     if (!(usage < 1))
         return (Candidate){TOO_WEAK, usage, coil};

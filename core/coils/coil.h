@@ -26,6 +26,7 @@ typedef struct {
     double min_bore;     /* inside, m */
     double max_length;   /* stretched, or free for a compression spring, m; 0: any */
     CpSeating seating;
+    double reserve; /* the share of each allowed stress that is left unused */
 } CpCoilLimits;
 
 typedef struct {
@@ -45,6 +46,7 @@ typedef struct {
     double wire, diameter; /* d and the mean diameter D, m */
     double active_coils, total_coils;
     double rate;          /* G d⁴ / (8 D³ n), N/m */
+    double max_force;     /* that it was sized for, N */
     double free_length;   /* inside the loops, or over the ground ends, m */
     double loaded_length; /* at the largest force, m */
     double mass;          /* kg */

@@ -1,6 +1,10 @@
+nlopt = dependency('nlopt', include_type: 'system')
 coils_library = static_library('cp-coils',
-  files('coil.c', 'wire.c'),
+  files(
+    'build.c', 'coil-set.c', 'coil.c', 'options.c', 'pulley.c', 'rig.c', 'stock.c', 'survey.c', 'tuning.c', 'wire.c',
+    '../numeric/assignment.c',
+  ),
   gnome.compile_resources('wires-resource', 'wires.gresource.xml', c_name: 'cp_wires'),
-  dependencies: [balance, gio],
+  dependencies: [balance, gio, nlopt],
 )
-coils = declare_dependency(link_with: coils_library, dependencies: [balance, gio])
+coils = declare_dependency(link_with: coils_library, dependencies: [balance, gio, nlopt])

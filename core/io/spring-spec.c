@@ -3,11 +3,12 @@
 
 #include "core/balance/pulls.h"
 #include "core/balance/samples.h"
-#include "core/balance/travel.h"
+#include "core/coils/coil-set.h"
+#include "core/io/coil-spec.h"
 #include "core/io/counterbalance-spec.h"
 #include "core/io/xml.h"
 
-static void
+static xmlNode *
 write_spring(xmlNode *root, const CpLinkage *mechanism, const CpSpring *spring,
              const CpTravel *travel)
 {
@@ -25,6 +26,7 @@ write_spring(xmlNode *root, const CpLinkage *mechanism, const CpSpring *spring,
     cp_xml_set_point(cp_xml_add(node, "pivot"), "", pivot);
     cp_xml_set_point(cp_xml_add(node, "arm"), "", pivot + spring->arm);
     cp_xml_set_point(cp_xml_add(node, "post"), "", pivot + spring->post);
+    return node;
 }
 
 static void
@@ -76,6 +78,13 @@ write_residual(xmlNode *root, const CpDesign *design, const CpStage *stage)
 char *
 cp_spring_spec_write(const CpDesign *design, const CpStage *stage, GError **error)
 {
+    return cp_spring_spec_write_coils(design, stage, NULL, error);
+}
+
+char *
+cp_spring_spec_write_coils(const CpDesign *design, const CpStage *stage, const CpCoilLimits *limits,
+                           GError **error)
+{
     const CpBalancer *balancer = stage->balancer;
     if (!balancer) {
         g_propagate_error(error, g_error_copy(stage->unbalanced));
@@ -88,11 +97,18 @@ cp_spring_spec_write(const CpDesign *design, const CpStage *stage, GError **erro
     cp_xml_set(root, "design", design->name);
     cp_xml_set(root, "units", "SI");
     cp_xml_name_schema(document, "spring-spec.rng");
-    for (int s = 0; s < balancer->n_springs; s++)
-        if (cp_spring_is_replaced(&balancer->springs[s]))
-            cp_counterbalance_spec_add(root, stage->mechanism, &balancer->springs[s]);
-        else
-            write_spring(root, stage->mechanism, &balancer->springs[s], &travels[s]);
+    for (int s = 0; s < balancer->n_springs; s++) {
+        const CpSpring *spring = &balancer->springs[s];
+        xmlNode *node = cp_spring_is_replaced(spring)
+                            ? cp_counterbalance_spec_add(root, stage->mechanism, spring)
+                            : write_spring(root, stage->mechanism, spring, &travels[s]);
+        CpCoil coil;
+        if (limits &&
+            !cp_coil_for_spring(stage->mechanism, spring, travels[s], limits, &coil, error))
+            return NULL;
+        if (limits)
+            cp_coil_spec_add(node, &coil);
+    }
     for (int p = 0; p < balancer->n_parallelograms; p++)
         write_parallelogram(root, stage->mechanism, &balancer->parallelograms[p]);
     write_pulls(root, design, stage);

@@ -4,6 +4,7 @@
 
 extern const CpDeskKind CP_DESK_FORCES, CP_DESK_MOTOR, CP_DESK_SPEEDS, CP_DESK_RELEASE;
 extern const CpDeskKind CP_DESK_CANDIDATES, CP_DESK_PAYLOADS, CP_DESK_COUNTERWEIGHTS, CP_DESK_STRUT;
+extern const CpDeskKind CP_DESK_COILS, CP_DESK_STOCK, CP_DESK_WIRES;
 extern const CpDeskKind CP_DESK_COUNTERBALANCE;
 
 // clang-format off
@@ -12,6 +13,7 @@ const CpDeskKind *const CP_DESK_KINDS[] = {
     &CP_DESK_CANDIDATES, &CP_DESK_PAYLOADS, &CP_DESK_COUNTERWEIGHTS, &CP_DESK_STRUT,
 
     /* Build: springs */
+    &CP_DESK_COILS, &CP_DESK_STOCK, &CP_DESK_WIRES,
 
     /* Build: forces and motion */
     &CP_DESK_FORCES, &CP_DESK_MOTOR, &CP_DESK_SPEEDS, &CP_DESK_RELEASE,

@@ -4,6 +4,7 @@ desk_sources = files('act.c', 'controls.c', 'design-parts.c', 'desk.c', 'easel.c
 desk_sources += files('balancer-controls.c', 'candidates.c', 'counterweights.c', 'leftover.c', 'payloads.c', 'strut.c')
 
 # Springs
+desk_sources += files('coils.c', 'springs-shared.c', 'stock.c', 'wires.c')
 
 # Forces and motion
 desk_sources += files('efforts.c', 'forces.c', 'motor.c', 'release.c', 'speeds.c', 'survey.c', 'trial.c')

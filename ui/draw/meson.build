@@ -8,6 +8,7 @@ draw_library = static_library('cp-draw',
     'matrices.c', 'miniature.c', 'pages.c', 'palette.c', 'paper.c', 'picture.c', 'plot.c', 'pointers.c', 'scene.c',
     'springs.c', 'symbols.c', 'typesetter.c', 'units.c', 'vector-sum.c',
   ),
+  files('build-tables.c', 'coil.c', 'data-sheet.c', 'residual-chart.c', 'wiring.c'),
   dependencies: [core, pangocairo, cgif],
 )
 draw = declare_dependency(link_with: draw_library, dependencies: [core, pangocairo, cgif])

@@ -13,6 +13,8 @@ typedef enum {
     CP_MARK_SELECTED,
 } CpMark;
 
+typedef struct CpWiring CpWiring;
+
 /* Everything from `balancer` on may be left out. */
 typedef struct {
     const CpFigure *figure;
@@ -22,6 +24,7 @@ typedef struct {
 
     const CpBalancer *balancer;
     const double *factors;                                /* per spring: 0 if it is switched off */
+    const CpWiring *wirings;                              /* per spring: draw it as built */
     const CpCycle *cycle;                                 /* for the tracers' paths */
     const CpColour *colours;                              /* per link, instead of its own */
     const guint8 *link_marks, *joint_marks, *point_marks; /* CpMark, by index in the design */

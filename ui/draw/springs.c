@@ -5,6 +5,7 @@
 #include "core/balance/replacement.h"
 #include "ui/draw/counterbalance.h"
 #include "ui/draw/symbols.h"
+#include "ui/draw/wiring.h"
 
 #define DRUM 11.0 /* the radius of a constant-force spring, in pixels */
 
@@ -64,6 +65,12 @@ paint_spring(cairo_t *cr, const CpScene *scene, const CpSpring *spring, gboolean
         const CpCounterbalanceLook look = {scene->palette.ink, cp_scene_colour(scene, spring->link),
                                            colour, off};
         cp_counterbalance_paint(cr, &scene->camera, &scene->palette, &unit, look, labels);
+        return;
+    }
+    if (scene->wirings) {
+        cp_wiring_paint(cr, &scene->camera, &scene->palette,
+                        &scene->wirings[spring - scene->balancer->springs],
+                        cp_camera_to_world(&scene->camera, pivot), colour, labels);
         return;
     }
     cp_segment(cr, pivot, post);

@@ -1,0 +1,180 @@
+/* Each spring in turn is tuned against what all the others leave, so a round is linear in the
+ * springs and can only gain.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/coils/tuning.h"
+
+#include <nlopt.h>
+
+#define MAX_ROUNDS 6
+#define MAX_TRIALS 80  /* per spring and round */
+#define MAX_VISITS 300 /* springs times rounds, beyond the first round */
+#define CLEARANCE 1.2  /* in pulley radii, between the tips */
+
+typedef struct {
+    const CpRig *rig;
+    int index; /* of the spring in hand */
+    int n_samples;
+    double scale;    /* the score before tuning */
+    double *weights; /* per driver */
+    double *rest;    /* per sample: the residual without the spring in hand */
+    double *torques; /* per pose */
+} Tuner;
+
+static double
+weight_of(const CpSurvey *survey, int driver)
+{
+    const CpLinkage *mechanism = survey->stage->mechanism;
+    return cp_joint_slides(&mechanism->joints[survey->drive->joints[driver]])
+               ? cp_linkage_size(mechanism)
+               : 1;
+}
+
+double
+cp_rig_score(const CpRig *rig)
+{
+    double score = 0;
+    for (int d = 0; d < rig->survey->drive->count; d++)
+        score = fmax(score, weight_of(rig->survey, d) * rig->peaks[d].nominal);
+    return score;
+}
+
+/* `factors` multiply b, h and k. */
+static CpSpring
+scale_spring(CpSpring spring, const double *factors)
+{
+    spring.size = (CpSpringSize){spring.size.arm * factors[0], spring.size.post * factors[1]};
+    spring.arm *= factors[0];
+    spring.post *= factors[1];
+    spring.stiffness *= factors[2];
+    return spring;
+}
+
+/* The coil will be sized anew, with an initial tension to suit. */
+static void
+string_trial(const Tuner *tuner, const double *factors)
+{
+    CpRigSpring built = tuner->rig->springs[tuner->index];
+    built.spring = scale_spring(built.spring, factors);
+    built.coil.initial_tension = 0;
+    cp_rig_string(tuner->rig, tuner->index, &built, tuner->torques);
+}
+
+static double
+pull_at(const Tuner *tuner, int sample)
+{
+    const CpSurvey *survey = tuner->rig->survey;
+    return tuner->torques[sample % survey->n_poses] *
+           survey->arms[tuner->index * cp_survey_samples(survey) + sample].turn;
+}
+
+static void
+add_spring(Tuner *tuner, const double *factors, double sign)
+{
+    string_trial(tuner, factors);
+    for (int k = 0; k < tuner->n_samples; k++)
+        tuner->rest[k] += sign * pull_at(tuner, k);
+}
+
+/* The 8-norm, which is smooth and close to the peak, plus a wall that keeps the arm off the pulley.
+ */
+static double
+badness(unsigned count, const double *x, double *gradient G_GNUC_UNUSED, void *data) // NOLINT
+{
+    const Tuner *tuner = data;
+    const double factors[] = {x[0], x[1], count > 2 ? x[2] : 1};
+    string_trial(tuner, factors);
+    double sum = 0;
+    for (int k = 0; k < tuner->n_samples; k++) {
+        const double share = (tuner->rest[k] + pull_at(tuner, k)) / tuner->scale *
+                             tuner->weights[k / tuner->rig->survey->n_poses];
+        const double fourth = share * share * share * share;
+        sum += isfinite(share) ? fourth * fourth : 0;
+    }
+    const CpRigSpring *built = &tuner->rig->springs[tuner->index];
+    const double gap = cp_travel_resize(built->travel, built->spring.size,
+                                        scale_spring(built->spring, factors).size)
+                           .shortest;
+    const double least = fmin(CLEARANCE * tuner->rig->options.pulley, built->travel.shortest);
+    return pow(sum / tuner->n_samples, 0.25) + (gap < least ? 1e3 * pow(1 - gap / least, 2) : 0);
+}
+
+static void
+tune_spring(Tuner *tuner, CpTuning tuning, double *factors)
+{
+    const unsigned count = tuning.keep_springs ? 2 : 3;
+    nlopt_opt search = nlopt_create(NLOPT_LN_BOBYQA, count);
+    nlopt_set_lower_bounds1(search, 1 - tuning.reach);
+    nlopt_set_upper_bounds1(search, 1 + tuning.reach);
+    nlopt_set_initial_step1(search, fmin(0.02, tuning.reach / 2));
+    nlopt_set_xtol_abs1(search, 1e-6);
+    nlopt_set_maxeval(search, MAX_TRIALS);
+    nlopt_set_min_objective(search, badness, tuner);
+
+    add_spring(tuner, factors, -1);
+    double x[] = {factors[0], factors[1], factors[2]};
+    double found = 0;
+    nlopt_optimize(search, x, &found);
+    nlopt_destroy(search);
+    if (badness(count, x, NULL, tuner) < badness(count, factors, NULL, tuner))
+        memcpy(factors, x, sizeof x);
+    add_spring(tuner, factors, 1);
+}
+
+static CpSpring *
+search(const CpRig *rig, CpTuning tuning)
+{
+    const CpSurvey *survey = rig->survey;
+    const int n_samples = survey->drive->count * survey->n_poses;
+    g_autofree double *weights = g_new0(double, survey->drive->count);
+    g_autofree double *rest = g_new0(double, n_samples);
+    g_autofree double *torques = g_new0(double, survey->n_poses);
+    g_autofree double *factors = g_new0(double, 3 * (gsize)survey->n_springs);
+    Tuner tuner = {rig, 0, n_samples, cp_rig_score(rig), weights, rest, torques};
+    for (int d = 0; d < survey->drive->count; d++)
+        weights[d] = weight_of(survey, d);
+    for (int k = 0; k < n_samples; k++)
+        rest[k] = rig->residuals[k].nominal;
+    /* From each spring as it is built to its trial form, whose wire does not go slack so soon. */
+    for (tuner.index = 0; tuner.index < survey->n_springs; tuner.index++) {
+        double *own = &factors[3 * (gsize)tuner.index];
+        own[0] = own[1] = own[2] = 1;
+        CpRigSpring built = rig->springs[tuner.index];
+        cp_rig_string(rig, tuner.index, &built, torques);
+        for (int k = 0; k < n_samples; k++)
+            rest[k] -= pull_at(&tuner, k);
+        add_spring(&tuner, own, 1);
+    }
+
+    const int rounds = CLAMP(MAX_VISITS / survey->n_springs, 1, MAX_ROUNDS);
+    for (int round = 0; round < rounds; round++)
+        for (tuner.index = 0; tuner.index < survey->n_springs; tuner.index++)
+            if (!cp_spring_is_replaced(&rig->springs[tuner.index].spring))
+                tune_spring(&tuner, tuning, &factors[3 * (gsize)tuner.index]);
+    CpSpring *springs = g_new0(CpSpring, survey->n_springs);
+    for (int s = 0; s < survey->n_springs; s++)
+        springs[s] = scale_spring(rig->springs[s].spring, &factors[3 * (gsize)s]);
+    return springs;
+}
+
+static CpRig *
+copy_rig(const CpRig *rig)
+{
+    const CpSurvey *survey = rig->survey;
+    CpRig *copy = g_memdup2(rig, sizeof *rig);
+    copy->springs = g_memdup2(rig->springs, (survey->n_springs + 1) * sizeof *rig->springs);
+    copy->residuals = g_memdup2(rig->residuals, cp_survey_samples(survey) * sizeof *rig->residuals);
+    copy->peaks = g_memdup2(rig->peaks, survey->n_channels * sizeof *rig->peaks);
+    return copy;
+}
+
+CpRig *
+cp_rig_tune(const CpRig *rig, const CpDesign *design, CpTuning tuning)
+{
+    if (!rig->survey->drive || rig->survey->n_springs == 0 || tuning.reach <= 0 ||
+        cp_rig_score(rig) <= 0)
+        return copy_rig(rig);
+    g_autofree CpSpring *springs = search(rig, tuning);
+    g_autoptr(CpRig) tuned = cp_rig_new(rig->survey, design, &rig->options, springs, NULL);
+    return tuned && cp_rig_score(tuned) < cp_rig_score(rig) ? g_steal_pointer(&tuned)
+                                                            : copy_rig(rig);
+}

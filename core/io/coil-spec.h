@@ -1,0 +1,8 @@
+/* coil-spec.h: a coil as an element of the spring spec.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#pragma once
+
+#include "core/coils/coil.h"
+#include "core/io/xml.h"
+
+void cp_coil_spec_add(xmlNode *spring, const CpCoil *coil);

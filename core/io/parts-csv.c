@@ -1,0 +1,176 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/io/parts-csv.h"
+
+#include "core/balance/parts.h"
+#include "core/io/csv.h"
+#include "core/model/graph.h"
+
+#define HEADINGS                                                                                   \
+    "kind,name,link,joint,x_m,y_m,length_m,angle_deg,diameter_m,mass_kg,max_force_N,"              \
+    "stiffness_N_per_m,material,wire_diameter_m,mean_diameter_m,active_coils,body_length_m,"       \
+    "loaded_length_m,initial_tension_N\n"
+
+#define NONE ((double)NAN)
+
+/* Points and angles are those of the saved pose. Sizes that are zero leave their cells empty. */
+typedef struct {
+    const char *kind, *name, *link, *joint;
+    const double complex *at, *along;
+    double length, diameter, mass, force;
+    const CpCoil *coil;
+} Part;
+
+static void
+add_part(GString *text, Part part)
+{
+    const char *const names[] = {part.kind, part.name, part.link, part.joint};
+    for (gsize n = 0; n < G_N_ELEMENTS(names); n++)
+        cp_csv_text(text, names[n] ? names[n] : "");
+    cp_csv_number(text, part.at ? creal(*part.at) : NONE);
+    cp_csv_number(text, part.at ? cimag(*part.at) : NONE);
+    cp_csv_number(text, part.length > 0 ? part.length : NONE);
+    cp_csv_number(text, part.along ? cp_degrees(carg(*part.along)) : NONE);
+    const double sizes[] = {part.diameter, part.mass, part.force};
+    for (gsize n = 0; n < G_N_ELEMENTS(sizes); n++)
+        cp_csv_number(text, sizes[n] > 0 ? sizes[n] : NONE);
+
+    const CpCoil *coil = part.coil ? part.coil : &(const CpCoil){0};
+    cp_csv_number(text, part.coil ? coil->rate : NONE);
+    cp_csv_text(text, coil->material ? coil->material->name : "");
+    const double winding[] = {
+        coil->wire,
+        coil->diameter,
+        coil->active_coils,
+        coil->kind == CP_COIL_EXTENSION ? coil->body_length : coil->solid_length,
+        coil->loaded_length,
+        coil->initial_tension};
+    for (gsize n = 0; n < G_N_ELEMENTS(winding); n++)
+        cp_csv_number(text, part.coil ? winding[n] : NONE);
+    cp_csv_end_row(text);
+}
+
+/* Its point is its centre of mass. Only a bar between two pins has a length. */
+static void
+add_link(GString *text, const CpLinkage *mechanism, const CpGraph *graph, int link)
+{
+    const CpLink *own = &mechanism->links[link];
+    const int degree = cp_graph_degree(graph, link);
+    const gboolean ground = link == mechanism->ground;
+    Part part = {ground ? "ground" : "link", own->id, own->id, .mass = ground ? 0 : own->mass,
+                 .at = ground ? NULL : &own->com};
+    if (degree == 2) {
+        const CpJoint *a = &mechanism->joints[cp_graph_joint(graph, link, 0)];
+        const CpJoint *b = &mechanism->joints[cp_graph_joint(graph, link, 1)];
+        part.length =
+            cp_joint_slides(a) || cp_joint_slides(b) ? 0 : cabs(a->position - b->position);
+    }
+    add_part(text, part);
+}
+
+static void
+add_mechanism(GString *text, const CpLinkage *mechanism)
+{
+    g_autoptr(CpGraph) graph = cp_graph_new(mechanism);
+    for (int link = 0; link < mechanism->n_links; link++)
+        add_link(text, mechanism, graph, link);
+    for (int j = 0; j < mechanism->n_joints; j++) {
+        const CpJoint *joint = &mechanism->joints[j];
+        const double complex along = cp_direction(joint->angle);
+        const gboolean slides = cp_joint_slides(joint);
+        g_autofree char *links = g_strjoin(" ", mechanism->links[joint->links[0]].id,
+                                           mechanism->links[joint->links[1]].id, NULL);
+        add_part(text, (Part){slides ? "slide" : "bearing", joint->id, links, joint->id,
+                              .at = &joint->position, .along = slides ? &along : NULL});
+    }
+}
+
+static void
+add_spring(GString *text, const CpRig *rig, const CpRigSpring *built)
+{
+    const CpLinkage *mechanism = rig->survey->stage->mechanism;
+    const CpSpring *spring = &built->spring;
+    const CpJoint *pivot = &mechanism->joints[spring->pivot];
+    const char *link = mechanism->links[spring->link].id;
+    const double complex tip = pivot->position + spring->post;
+    const double complex seat = tip - built->seat * cp_unit(spring->post);
+    const CpCoil *coil = &built->coil;
+    const double force = fmax(built->max_force, coil->max_force);
+    g_autofree char *name = cp_spring_name(mechanism, spring);
+    add_part(text, (Part){"coil", name, link, pivot->id, &seat, .length = coil->free_length,
+                          .diameter = coil->diameter + coil->wire, .mass = coil->mass,
+                          .force = coil->max_force, .coil = coil});
+    add_part(text, (Part){"arm", name, link, pivot->id, &pivot->position, &spring->arm,
+                          .length = spring->size.arm, .force = force});
+    add_part(text, (Part){"post", name, link, pivot->id, &pivot->position, &spring->post,
+                          .length = spring->size.post});
+    add_part(text, (Part){rig->options.pulley > 0 ? "pulley" : "eyelet", name, link, pivot->id,
+                          &tip, .diameter = 2 * rig->options.pulley, .force = 2 * force});
+    add_part(text, (Part){"wire", name, link, pivot->id, .length = built->wire, .force = force});
+}
+
+static void
+add_unit(GString *text, const CpLinkage *mechanism, const CpRigSpring *built)
+{
+    const CpSpring *spring = &built->spring;
+    const CpJoint *pivot = &mechanism->joints[spring->pivot];
+    const char *link = mechanism->links[spring->link].id;
+    const CpCoil *coil = &built->coil;
+    g_autofree char *name = cp_spring_name(mechanism, spring);
+    add_part(text, (Part){"compression-coil", name, link, pivot->id, .along = &spring->arm,
+                          .length = coil->free_length, .diameter = coil->diameter + coil->wire,
+                          .mass = coil->mass, .force = coil->max_force, .coil = coil});
+    add_part(text, (Part){"crank", name, link, pivot->id, &pivot->position, &spring->post,
+                          .length = spring->unit.crank});
+    add_part(text,
+             (Part){"connecting-rod", name, link, pivot->id, .length = spring->unit.rod,
+                    .force = cp_counterbalance_rate(&spring->unit, &spring->burden).rod_force});
+}
+
+static void
+add_uprights(GString *text, const CpBuild *build)
+{
+    const CpLinkage *mechanism = build->stage->mechanism;
+    const CpBalancer *balancer = build->stage->balancer;
+    for (int p = 0; p < balancer->n_parallelograms; p++) {
+        const CpParallelogram *stretch = &balancer->parallelograms[p];
+        const CpJoint *from = &mechanism->joints[stretch->from];
+        const CpJoint *to = &mechanism->joints[stretch->to];
+        const double complex start = from->position + stretch->offset;
+        const double complex along = to->position - from->position;
+        g_autofree char *name = g_strdup_printf("p%d", p + 1);
+        g_autofree char *joints = g_strjoin(" ", from->id, to->id, NULL);
+        add_part(text, (Part){"rod", name, mechanism->links[stretch->link].id, joints, &start,
+                              &along, .length = cabs(along),
+                              .mass = build->design->balancers.rod_density * cabs(along)});
+    }
+    g_autoptr(GArray) posts = cp_parts_list_posts(mechanism, balancer);
+    for (guint p = 0; p < posts->len; p += 2) {
+        const CpJoint *pin = &mechanism->joints[g_array_index(posts, int, p)];
+        g_autofree char *name = g_strdup_printf("u%u", p / 2 + 1);
+        add_part(text, (Part){"upright", name, NULL, pin->id, &pin->position,
+                              .mass = build->design->balancers.post_mass});
+    }
+}
+
+char *
+cp_parts_csv(const CpBuild *build)
+{
+    const CpLinkage *mechanism = build->stage->mechanism;
+    const CpBalancer *balancer = build->stage->balancer;
+    GString *text = g_string_new(HEADINGS);
+    for (int s = 0; s < balancer->n_springs; s++)
+        if (cp_spring_is_replaced(&balancer->springs[s]))
+            add_unit(text, mechanism, &build->rig->springs[s]);
+        else
+            add_spring(text, build->rig, &build->rig->springs[s]);
+    for (int p = 0; p < balancer->n_pulls; p++) {
+        const CpJoint *slide = &mechanism->joints[balancer->pulls[p].joint];
+        const double complex along = balancer->pulls[p].force * cp_direction(slide->angle);
+        add_part(text,
+                 (Part){"constant-force-spring", slide->id, mechanism->links[slide->links[1]].id,
+                        slide->id, &slide->position, &along, .force = cabs(along)});
+    }
+    add_uprights(text, build);
+    add_mechanism(text, mechanism);
+    return g_string_free(text, FALSE);
+}
