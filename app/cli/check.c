@@ -33,6 +33,7 @@ cp_command_check(CpCall *call)
         if (call->design->balancers.fallback != CP_FALLBACK_NONE)
             printf("constant_force_springs: %d\nexact: %s\n", stage->balancer->n_pulls,
                    stage->balancer->approximate ? "false" : "true");
+        cp_call_warn_of_folding(call, stage);
     } else {
         printf("springs: none\nparallelograms: none\n");
         cp_call_warn(call, stage->unbalanced);

@@ -2,7 +2,9 @@
 #include "app/cli/command.h"
 
 #include "app/cli/import-options.h"
+#include "core/balance/folding.h"
 #include "core/model/error.h"
+#include "core/model/settings.h"
 
 #include <glib/gi18n.h>
 
@@ -133,6 +135,7 @@ cp_call_start_preferring(CpCall *call, const GOptionEntry *options)
 {
     g_autofree char *preference = NULL;
     g_autofree char *fallback = NULL;
+    g_autofree char *remedy = NULL;
     g_auto(GStrv) forbidden = NULL;
     const GOptionEntry own[] = {
         {"prefer", 0, 0, G_OPTION_ARG_STRING, &preference,
@@ -145,6 +148,10 @@ cp_call_start_preferring(CpCall *call, const GOptionEntry *options)
          N_("Where no exact balancer exists: none, constant-force or approximate (default: the "
             "design’s)"),
          N_("WHICH")},
+        {"remedy", 0, 0, G_OPTION_ARG_STRING, &remedy,
+         N_("For a parallelogram that comes near folding flat: none, belt or second-rod (default: "
+            "the design’s)"),
+         N_("WHICH")},
     };
     g_autoptr(GArray) all = g_array_new(TRUE, TRUE, sizeof(GOptionEntry));
     g_array_append_vals(all, own, G_N_ELEMENTS(own));
@@ -153,6 +160,8 @@ cp_call_start_preferring(CpCall *call, const GOptionEntry *options)
     if (!cp_call_start(call, &g_array_index(all, GOptionEntry, 0)))
         return FALSE;
 
+    if (remedy)
+        cp_setting_set(call->design, CP_FOLDING_TOPIC, "remedy", remedy);
     CpBalancerSettings *settings = &call->design->balancers;
     if (preference && !cp_preference_parse(preference, &settings->preference))
         cp_call_fail_usage(_("--prefer takes tree, fewest-springs, least-stiffness or "
@@ -161,6 +170,8 @@ cp_call_start_preferring(CpCall *call, const GOptionEntry *options)
     else if (fallback && !cp_fallback_parse(fallback, &settings->fallback))
         cp_call_fail_usage(_("--fallback takes none, constant-force or approximate, not “%s”"),
                            fallback);
+    else if (remedy && !g_strv_contains(CP_REMEDY_NAMES, remedy))
+        cp_call_fail_usage(_("--remedy takes none, belt or second-rod, not “%s”"), remedy);
     else
         return forbid_springs(call->design->truss, forbidden);
     return FALSE;
@@ -177,4 +188,14 @@ cp_call_choose(CpCall *call)
         cp_call_note(call, _("This balancer is exact, but only the best found: another may suit "
                              "the preference better"));
     return &call->choice->stage;
+}
+
+void
+cp_call_warn_of_folding(const CpCall *call, const CpStage *stage)
+{
+    g_auto(GStrv) warnings = cp_folding_warnings(call->design, stage, 5);
+    for (char **warning = warnings; *warning; warning++)
+        cp_call_note(call, "%s", *warning);
+    if (warnings[0])
+        cp_call_note(call, _("Shorten the range, or try --remedy belt or --remedy second-rod"));
 }

@@ -38,6 +38,9 @@ void cp_call_note(const CpCall *call, const char *format, ...) G_GNUC_PRINTF(2, 
 CpExit cp_call_fail(const CpCall *call, const GError *error);
 CpExit cp_call_fail_usage(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
+/* Warns of the parallelograms that come near folding flat. */
+void cp_call_warn_of_folding(const CpCall *call, const CpStage *stage);
+
 CpExit cp_command_atlas(CpCall *call);
 CpExit cp_command_candidates(CpCall *call);
 CpExit cp_command_counterweights(CpCall *call);

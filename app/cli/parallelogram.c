@@ -41,7 +41,7 @@ print_play(const CpCranks *cranks, double complex along)
     const double linear = cp_cranks_linear_tilt(cranks, along);
     printf("cranks: %d\n", cranks->count);
     cp_bench_print("width_m", cp_cranks_width(cranks, along));
-    cp_bench_print("tilt_deg", fabs(cp_degrees(cp_play_size(cp_cranks_play(cranks, along)))));
+    cp_bench_print("tilt_deg", fabs(cp_degrees(cp_tilts_size(cp_cranks_play(cranks, along)))));
     if (isinf(linear))
         printf("linear_tilt_deg: inf\n");
     else

@@ -32,5 +32,6 @@ cp_command_springs(CpCall *call)
     if (!spec)
         return cp_call_fail(call, error);
     fputs(spec, stdout);
+    cp_call_warn_of_folding(call, stage);
     return CP_EXIT_DONE;
 }

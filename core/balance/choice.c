@@ -2,6 +2,7 @@
 #include "core/balance/choice.h"
 
 #include "core/balance/approximate.h"
+#include "core/balance/folding.h"
 #include "core/balance/parts.h"
 #include "core/balance/pulls.h"
 #include "core/balance/replacement.h"
@@ -59,9 +60,20 @@ find_balancer(const CpDesign *design, CpChoice *choice)
                               &choice->proven, &stage->unbalanced);
 }
 
+/* The swings are measured once, and only if a parallelogram needs them. */
+static void
+fit_parallelograms(const CpDesign *design, CpStage *stage, CpSwing **swings)
+{
+    if (!stage->balancer || stage->balancer->n_parallelograms == 0)
+        return;
+    if (!*swings)
+        *swings = cp_folding_survey(design, stage);
+    cp_folding_fit(design, stage->mechanism, *swings, stage->balancer);
+}
+
 /* The parts add to the moments, which may call for another spring and so for more parts. */
 static void
-carry_parts(const CpDesign *design, CpChoice *choice)
+carry_parts(const CpDesign *design, CpChoice *choice, CpSwing **swings)
 {
     CpStage *stage = &choice->stage;
     for (int round = 0;
@@ -83,6 +95,7 @@ carry_parts(const CpDesign *design, CpChoice *choice)
             choice->proven &= choice->preference == CP_PREFER_TREE ||
                               (round == 0 && choice->preference != CP_PREFER_LEAST_STIFFNESS);
         }
+        fit_parallelograms(design, stage, swings);
     }
     if (!stage->balancer)
         cp_parts_attach(stage->mechanism, &design->balancers, &(CpBalancer){0});
@@ -94,8 +107,10 @@ balance_exactly(const CpDesign *design, CpChoice *choice)
     g_clear_error(&choice->stage.unbalanced);
     choice->proven = TRUE;
     choice->stage.balancer = find_balancer(design, choice);
+    g_autofree CpSwing *swings = NULL;
+    fit_parallelograms(design, &choice->stage, &swings);
     if (parts_weigh(design) && choice->stage.balancer)
-        carry_parts(design, choice);
+        carry_parts(design, choice, &swings);
 }
 
 /* The second try is for a slide that only the rods and posts put at fault. */
@@ -118,9 +133,11 @@ balance_approximately(const CpDesign *design, CpStage *stage)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(CpSamples) samples = cp_samples_new(design, stage, &error);
+    g_autofree CpSwing *swings = NULL;
     for (int round = 0; samples && round < MAX_ROUNDS; round++) {
         cp_balancer_free(stage->balancer);
         stage->balancer = cp_approximate_balancer(design, stage, samples, &error);
+        fit_parallelograms(design, stage, &swings);
         if (!cp_parts_attach(stage->mechanism, &design->balancers,
                              stage->balancer ? stage->balancer : &(CpBalancer){0}) ||
             error)

@@ -48,9 +48,10 @@ list_parts(const CpLinkage *mechanism, const CpBalancerSettings *settings,
     GArray *parts = g_array_new(FALSE, FALSE, sizeof(CpPoint));
     for (int p = 0; p < balancer->n_parallelograms; p++) {
         const CpParallelogram *stretch = &balancer->parallelograms[p];
-        const double half = settings->rod_density / 2 *
-                            cabs(mechanism->joints[stretch->to].position -
-                                 mechanism->joints[stretch->from].position);
+        /* A belt counts as the rod that it replaces. */
+        const int rods = stretch->remedy == CP_REMEDY_SECOND_ROD ? 2 : 1;
+        const double half =
+            rods * settings->rod_density / 2 * cabs(cp_parallelogram_span(mechanism, stretch));
         add_part(parts, mechanism, stretch->from, stretch->link, half);
         add_part(parts, mechanism, stretch->to, stretch->link, half);
     }

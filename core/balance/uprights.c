@@ -32,7 +32,8 @@ spread(CpUprights *uprights, const CpMobility *mobility, int link, int from, con
         if (pin->reached || cp_mobility_slides(mobility, uprights->linkage, to) ||
             (only && !only[to]))
             continue;
-        *pin = (Pin){.reached = TRUE, .built = from < 0, .stretch = {link, from, to, 0}};
+        *pin = (Pin){
+            .reached = TRUE, .built = from < 0, .stretch = {.link = link, .from = from, .to = to}};
         g_array_append_val(reached, to);
     }
 }
@@ -139,13 +140,18 @@ cp_uprights_cost(const CpUprights *uprights, int joint)
     return cost;
 }
 
-/* The rod joins the posts' tips, unless that would start it within 15° of lying flat. */
-static double complex
-choose_offset(const CpLinkage *linkage, const CpParallelogram *stretch, double complex post)
+double complex
+cp_parallelogram_span(const CpLinkage *linkage, const CpParallelogram *stretch)
 {
-    const double complex along =
-        cp_unit(linkage->joints[stretch->to].position - linkage->joints[stretch->from].position);
-    return fabs(cp_cross(along, cp_unit(post))) > sin(cp_radians(15)) ? post : cp_left_of(post);
+    return linkage->joints[stretch->to].position - linkage->joints[stretch->from].position;
+}
+
+double complex
+cp_parallelogram_plain_offset(const CpLinkage *linkage, const CpParallelogram *stretch)
+{
+    const double sine =
+        cp_cross(cp_unit(cp_parallelogram_span(linkage, stretch)), cp_unit(stretch->post));
+    return fabs(sine) > sin(cp_radians(15)) ? stretch->post : cp_left_of(stretch->post);
 }
 
 void
@@ -155,7 +161,8 @@ cp_uprights_build(CpUprights *uprights, int joint, double complex post, GArray *
     for (Pin *pin = pin_at(uprights, joint); pin->reached && !pin->built;
          pin = pin_at(uprights, pin->stretch.from)) {
         pin->built = TRUE;
-        pin->stretch.offset = choose_offset(uprights->linkage, &pin->stretch, post);
+        pin->stretch.post = post;
+        pin->stretch.offset = cp_parallelogram_plain_offset(uprights->linkage, &pin->stretch);
         g_array_insert_val(parallelograms, first, pin->stretch);
     }
 }

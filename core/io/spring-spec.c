@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/io/spring-spec.h"
 
+#include "core/balance/folding.h"
 #include "core/balance/pulls.h"
 #include "core/balance/samples.h"
 #include "core/coils/coil-set.h"
@@ -37,6 +38,15 @@ write_parallelogram(xmlNode *root, const CpLinkage *mechanism, const CpParallelo
     cp_xml_set(node, "from", mechanism->joints[parallelogram->from].id);
     cp_xml_set(node, "to", mechanism->joints[parallelogram->to].id);
     cp_xml_set_point(node, "offset-", parallelogram->offset);
+    cp_xml_set_number(node, "margin", cp_degrees(parallelogram->margin));
+    if (parallelogram->remedy == CP_REMEDY_SECOND_ROD) {
+        cp_xml_set_point(cp_xml_add(node, "second-rod"), "offset-",
+                         cp_parallelogram_second_offset(parallelogram));
+    } else if (parallelogram->remedy == CP_REMEDY_BELT) {
+        xmlNode *belt = cp_xml_add(node, "belt");
+        cp_xml_set_number(belt, "pulley-radius", cp_parallelogram_pulley(mechanism, parallelogram));
+        cp_xml_set_number(belt, "length", cp_parallelogram_belt_length(mechanism, parallelogram));
+    }
 }
 
 static void

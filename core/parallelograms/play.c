@@ -6,7 +6,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#define STEPS_TO_HALF_TURN 36000 /* of 0.005° */
+#define STEP 0.005 /* degrees */
 #define BISECTIONS 32
 
 gboolean
@@ -105,24 +105,24 @@ allows(Room *room, double tilt)
     return FALSE;
 }
 
-/* In small steps, because the crossed branch fits too but is usually out of reach. */
+/* In small steps, because the crossed branch fits too but is usually out of reach. A step is at
+ * least the share `growth` of the tilt so far. */
 static double
-reach(Room *room, double sign)
+reach(Room *room, double growth, double sign)
 {
-    const double step = sign * G_PI / STEPS_TO_HALF_TURN;
-    int steps = 0;
-    while (steps < STEPS_TO_HALF_TURN && allows(room, (steps + 1) * step))
-        steps++;
-    if (steps == STEPS_TO_HALF_TURN)
-        return sign * G_PI;
-    double good = steps * step;
-    for (int i = 1; i <= BISECTIONS; i++)
-        good += allows(room, good + ldexp(step, -i)) ? ldexp(step, -i) : 0;
-    return good;
+    double good = 0;
+    double step = cp_radians(STEP);
+    while (good < G_PI && allows(room, sign * (good + step))) {
+        good += step;
+        step = fmax(step, growth * good);
+    }
+    for (int i = 1; i <= BISECTIONS && good < G_PI; i++)
+        good += allows(room, sign * (good + ldexp(step, -i))) ? ldexp(step, -i) : 0;
+    return sign * fmin(good, G_PI);
 }
 
-CpPlay
-cp_cranks_play(const CpCranks *cranks, double complex along)
+static CpTilts
+find_tilts(const CpCranks *cranks, double complex along, double growth)
 {
     g_autofree Ring *rings = g_new0(Ring, cranks->count);
     double size = cranks->length;
@@ -134,7 +134,19 @@ cp_cranks_play(const CpCranks *cranks, double complex along)
     }
     /* 1e-13 m for anything from a millimetre to a metre, and in proportion beyond. */
     Room room = {cranks, along, 1e-13 * size / CLAMP(size, 1e-3, 1), rings};
-    return (CpPlay){reach(&room, -1), reach(&room, 1)};
+    return (CpTilts){reach(&room, growth, -1), reach(&room, growth, 1)};
+}
+
+CpTilts
+cp_cranks_play(const CpCranks *cranks, double complex along)
+{
+    return find_tilts(cranks, along, 0);
+}
+
+CpTilts
+cp_cranks_play_quickly(const CpCranks *cranks, double complex along)
+{
+    return find_tilts(cranks, along, 0.1);
 }
 
 double
@@ -177,16 +189,16 @@ cp_cranks_gruebler(const CpCranks *cranks)
 
 /* With P from pivot to pivot and v = r along - P, the follower spans |v + P e^(iψ)|, which must be
  * within 2c of r. Its square is |v|² + |P|² + 2 |v| |P| cos(ψ + φ), so each bound gives two ψ. */
-CpPlay
+CpTilts
 cp_pair_play(const CpCranks *pair, double complex along)
 {
     const double complex base = pair->pivots[1] - pair->pivots[0];
     const double complex v = pair->length * along - base;
     const double phase = carg(base * conj(v));
     const double amplitude = 2 * cabs(v) * cabs(base);
-    CpPlay play = {-G_PI, G_PI};
+    CpTilts play = {-G_PI, G_PI};
     if (pair->clearance == 0 && amplitude > 0)
-        return (CpPlay){0, 0};
+        return (CpTilts){0, 0};
     for (int side = -1; side <= 1; side += 2) {
         const double bound = pair->length + side * 2 * pair->clearance;
         const double cosine =
@@ -200,6 +212,17 @@ cp_pair_play(const CpCranks *pair, double complex along)
         }
     }
     return play;
+}
+
+/* A tilt moves the follower's pin across the coupler. The belt bounds the part of that move which
+ * turns the crank, and so takes over where the crank's own length stops holding. */
+CpTilts
+cp_pair_belted_play(const CpCranks *pair, double complex along, double backlash)
+{
+    const CpTilts loose = cp_pair_play(pair, along);
+    const double lever = fabs(cp_dot(along, pair->pivots[1] - pair->pivots[0]));
+    const double held = lever > 0 ? (pair->length * backlash + 2 * pair->clearance) / lever : G_PI;
+    return (CpTilts){fmax(loose.low, -held), fmin(loose.high, held)};
 }
 
 /* The branches join while the diagonal from the driven pin to the other pivot is within 2c of its
@@ -217,5 +240,6 @@ cp_pair_reversal_zone(const CpCranks *pair, gboolean extended)
 double
 cp_pair_safe_margin(const CpCranks *pair, double tilt)
 {
-    return asin(fmin(2 * pair->clearance / (cabs(pair->pivots[1] - pair->pivots[0]) * tilt), 1));
+    const double rise = cabs(pair->pivots[1] - pair->pivots[0]) * tilt;
+    return pair->clearance > 0 ? asin(2 * pair->clearance / fmax(rise, 2 * pair->clearance)) : 0;
 }

@@ -18,10 +18,10 @@ typedef struct {
 /* The coupler's tilts, in radians, that can be reached from level without a jump. */
 typedef struct {
     double low, high; /* low ≤ 0 ≤ high */
-} CpPlay;
+} CpTilts;
 
 static inline double
-cp_play_size(CpPlay play)
+cp_tilts_size(CpTilts play)
 {
     return fmax(-play.low, play.high);
 }
@@ -30,7 +30,11 @@ cp_play_size(CpPlay play)
 gboolean cp_cranks_check(const CpCranks *cranks, GError **error);
 
 /* `along` is the cranks' direction, a unit vector. */
-CpPlay cp_cranks_play(const CpCranks *cranks, double complex along);
+CpTilts cp_cranks_play(const CpCranks *cranks, double complex along);
+
+/* The same in steps that grow with the tilt, for plots. It can miss a gap of under a tenth of that.
+ */
+CpTilts cp_cranks_play_quickly(const CpCranks *cranks, double complex along);
 
 /* The pivots' width across the cranks, and its least value over a turn, m. */
 double cp_cranks_width(const CpCranks *cranks, double complex along);
@@ -43,7 +47,10 @@ double cp_cranks_linear_tilt(const CpCranks *cranks, double complex along);
 int cp_cranks_gruebler(const CpCranks *cranks);
 
 /* The play of two cranks in closed form, for any clearance. */
-CpPlay cp_pair_play(const CpCranks *pair, double complex along);
+CpTilts cp_pair_play(const CpCranks *pair, double complex along);
+
+/* To first order, with a belt that keeps the two cranks within `backlash` radians of each other. */
+CpTilts cp_pair_belted_play(const CpCranks *pair, double complex along, double backlash);
 
 /* Within this angle of lying flat, the play alone lets two cranks cross over. `extended` picks the
  * flat pose in which the driven crank points away from the other's pivot. */

@@ -13,7 +13,7 @@ test('counterbalance-desk', executable('test-counterbalance-desk', 'test-counter
   suite: 'benches', kwargs: test_options)
 test('counterbalance-command', find_program('test-counterbalance-command'), depends: cli, suite: 'benches', kwargs: test_options)
 
-foreach name : ['parallelograms']
+foreach name : ['parallelograms', 'folding']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: support), suite: 'benches', kwargs: test_options)
 endforeach
 test('parallelogram-command', find_program('test-parallelogram-command'), depends: cli, suite: 'benches', kwargs: test_options)

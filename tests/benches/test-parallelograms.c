@@ -143,7 +143,7 @@ test_pair_in_closed_form(void)
         const CpCranks pair = {length, length * share, 2, pivots};
         const double from_flat = n % 3 ? g_rand_double_range(random, -G_PI, G_PI) : n % 2 * G_PI;
         const double complex along = cp_unit(pivots[1] - pivots[0]) * cp_turn(from_flat);
-        const CpPlay stepped = cp_cranks_play(&pair, along);
+        const CpTilts stepped = cp_cranks_play(&pair, along);
         assert_near(cp_pair_play(&pair, along).low, stepped.low, 1e-7);
         assert_near(cp_pair_play(&pair, along).high, stepped.high, 1e-7);
     }
@@ -163,7 +163,7 @@ test_reversal(void)
         const double crossed =
             solve(&(CpFourBar){0.2, 0.05, 0.2, 0.05, 0}, -1, (CpRotation){angle, 0, 0})
                 .coupler.angle;
-        const CpPlay play = cp_cranks_play(&pair, cp_turn(angle));
+        const CpTilts play = cp_cranks_play(&pair, cp_turn(angle));
         g_assert_cmpint(play.low <= crossed && crossed <= play.high, ==, inside);
     }
 }
@@ -179,12 +179,25 @@ test_first_order(void)
             pivots[j] = test_random_point(random);
         const double complex along = cp_turn(n);
         const double linear = cp_cranks_linear_tilt(&cranks, along);
-        assert_near(cp_play_size(cp_cranks_play(&cranks, along)), linear, 0.01 * linear);
+        assert_near(cp_tilts_size(cp_cranks_play(&cranks, along)), linear, 0.01 * linear);
+        const CpCranks loose = {0.1, 0.002, cranks.count, pivots};
+        assert_near(cp_cranks_play_quickly(&loose, along).high, cp_cranks_play(&loose, along).high,
+                    1e-9);
         double least = (double)INFINITY;
         for (int i = 0; i < 3600; i++)
             least = fmin(least, cp_cranks_width(&cranks, cp_direction(i / 20.0)));
         assert_near(cp_cranks_least_width(&cranks), least, 2e-3);
     }
+}
+
+static void
+test_belt(void)
+{
+    const CpCranks pair = {0.05, 1e-4, 2, (double complex[]){-0.1, 0.1}};
+    /* Flat, the follower's pin rises by its crank's backlash and the clearance; upright, the belt
+     * is idle. */
+    assert_near(cp_pair_belted_play(&pair, 1, 0.01).high * 0.2, 0.05 * 0.01 + 2e-4, 1e-15);
+    assert_near(cp_pair_belted_play(&pair, I, 0.01).high, cp_cranks_play(&pair, I).high, 1e-9);
 }
 
 /* The quad was published as the cure for the double's rattle. */
@@ -198,7 +211,7 @@ test_quad_keeps_the_peak(void)
         g_assert_cmpint(cp_cranks_gruebler(&cranks), ==, ((int[]){1, 0, -2, -2})[layout]);
         for (int degrees = 0; degrees < 360; degrees++)
             peaks[layout] =
-                fmax(peaks[layout], cp_play_size(cp_cranks_play(&cranks, cp_direction(degrees))));
+                fmax(peaks[layout], cp_tilts_size(cp_cranks_play(&cranks, cp_direction(degrees))));
     }
     assert_near(peaks[CP_PIVOTS_QUAD] / peaks[CP_PIVOTS_DOUBLE], 1, 0.01);
     assert_near(peaks[CP_PIVOTS_STAGGERED] / peaks[CP_PIVOTS_DOUBLE], 0.5, 0.01);
@@ -242,6 +255,7 @@ main(int argc, char **argv)
     g_test_add_func("/play/closed-form", test_pair_in_closed_form);
     g_test_add_func("/play/reversal", test_reversal);
     g_test_add_func("/play/first-order", test_first_order);
+    g_test_add_func("/play/belt", test_belt);
     g_test_add_func("/play/quad", test_quad_keeps_the_peak);
     g_test_add_func("/bed/ride", test_bed);
     return g_test_run();

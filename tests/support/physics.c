@@ -218,7 +218,7 @@ test_assert_parts_counted(const CpDesign *design, const CpStage *stage)
         const CpParallelogram *rod = &stage->balancer->parallelograms[end / 2];
         const int pin = graph->pin[end % 2 ? rod->to : rod->from];
         has_post[pin] = TRUE;
-        on_pin[pin] += design->balancers.rod_density *
+        on_pin[pin] += design->balancers.rod_density * (1 + (rod->remedy == CP_REMEDY_SECOND_ROD)) *
                        cabs(joints[rod->to].position - joints[rod->from].position) / 2;
     }
     for (int j = 0; j < mechanism->n_joints; j++)

@@ -6,6 +6,7 @@ extern const CpDeskKind CP_DESK_FORCES, CP_DESK_MOTOR, CP_DESK_SPEEDS, CP_DESK_R
 extern const CpDeskKind CP_DESK_CANDIDATES, CP_DESK_PAYLOADS, CP_DESK_COUNTERWEIGHTS, CP_DESK_STRUT;
 extern const CpDeskKind CP_DESK_COILS, CP_DESK_STOCK, CP_DESK_WIRES;
 extern const CpDeskKind CP_DESK_COUNTERBALANCE;
+extern const CpDeskKind CP_DESK_UPRIGHTS, CP_DESK_FOUR_BAR, CP_DESK_CHANGE_POINTS, CP_DESK_BED;
 
 // clang-format off
 const CpDeskKind *const CP_DESK_KINDS[] = {
@@ -19,11 +20,13 @@ const CpDeskKind *const CP_DESK_KINDS[] = {
     &CP_DESK_FORCES, &CP_DESK_MOTOR, &CP_DESK_SPEEDS, &CP_DESK_RELEASE,
 
     /* Build: parallelograms */
+    &CP_DESK_UPRIGHTS,
 
     /* Workbenches: counterbalance */
     &CP_DESK_COUNTERBALANCE,
 
     /* Workbenches: parallelograms */
+    &CP_DESK_FOUR_BAR, &CP_DESK_CHANGE_POINTS, &CP_DESK_BED,
 
     /* Workbenches: PaPaRR */
 

@@ -17,6 +17,10 @@ desk_sources += files(
 )
 
 # Parallelograms
+desk_sources += files(
+  'parallelograms/bed.c', 'parallelograms/change-points.c', 'parallelograms/cranks.c', 'parallelograms/four-bar.c',
+  'parallelograms/four-bar-figure.c', 'parallelograms/remedy-figure.c', 'parallelograms/uprights.c',
+)
 
 # PaPaRR
 

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/draw/figure.h"
 
+#include "core/balance/folding.h"
 #include "core/balance/replacement.h"
 
 static void
@@ -121,6 +122,19 @@ add_pose(const CpFigure *figure, const CpBalancer *balancer, const CpPlacement *
             cp_bounds_add(bounds, unit.pin);
             cp_bounds_add(bounds, unit.end);
         }
+    }
+    for (int end = 0; balancer && end < 2 * balancer->n_parallelograms; end++) {
+        const CpParallelogram *stretch = &balancer->parallelograms[end / 2];
+        const double complex pin = cp_place(
+            &pose[stretch->link], linkage->joints[end % 2 ? stretch->to : stretch->from].position);
+        if (stretch->remedy == CP_REMEDY_BELT) {
+            cp_bounds_add(bounds, pin + CMPLX(1, 1) * cp_parallelogram_pulley(linkage, stretch));
+            cp_bounds_add(bounds, pin - CMPLX(1, 1) * cp_parallelogram_pulley(linkage, stretch));
+        } else {
+            cp_bounds_add(bounds, pin + stretch->offset);
+        }
+        if (stretch->remedy == CP_REMEDY_SECOND_ROD)
+            cp_bounds_add(bounds, pin + cp_parallelogram_second_offset(stretch));
     }
 }
 

@@ -9,6 +9,7 @@ draw_library = static_library('cp-draw',
     'springs.c', 'symbols.c', 'typesetter.c', 'units.c', 'vector-sum.c',
   ),
   files('build-tables.c', 'coil.c', 'data-sheet.c', 'residual-chart.c', 'wiring.c'),
+  files('parallelograms.c'),
   dependencies: [core, pangocairo, cgif],
 )
 draw = declare_dependency(link_with: draw_library, dependencies: [core, pangocairo, cgif])

@@ -4,6 +4,7 @@
 #include "core/balance/energy.h"
 #include "core/balance/replacement.h"
 #include "ui/draw/counterbalance.h"
+#include "ui/draw/parallelograms.h"
 #include "ui/draw/symbols.h"
 #include "ui/draw/wiring.h"
 
@@ -21,27 +22,6 @@ cp_springs_locate(const CpScene *scene, const CpSpring *spring, double complex *
     }
     *post = cp_camera_to_screen(&scene->camera, points.post);
     *arm = cp_camera_to_screen(&scene->camera, points.arm);
-}
-
-static void
-paint_parallelogram(cairo_t *cr, const CpScene *scene, const CpParallelogram *stretch,
-                    CpLabels *labels)
-{
-    const CpJoint *joints = scene->figure->linkage->joints;
-    const double complex from =
-        cp_scene_locate(scene, stretch->link, joints[stretch->from].position);
-    const double complex to = cp_scene_locate(scene, stretch->link, joints[stretch->to].position);
-    const double complex offset = conj(stretch->offset) * scene->camera.scale;
-    cp_segment(cr, from, from + offset);
-    cp_line_to(cr, to + offset);
-    cp_line_to(cr, to);
-    cp_set_colour(cr, scene->palette.faint, 0.05);
-    cairo_fill_preserve(cr);
-    cp_stroke(cr, scene->palette.faint, 0.75, 1.5 * scene->palette.weight);
-    cp_circle(cr, from + offset, 2.2);
-    cp_circle(cr, to + offset, 2.2);
-    cp_fill(cr, scene->palette.faint, 1);
-    cp_labels_avoid_line(labels, from + offset, to + offset);
 }
 
 static void
@@ -125,7 +105,7 @@ cp_springs_paint(cairo_t *cr, const CpScene *scene, CpLabels *labels)
 {
     const CpBalancer *balancer = scene->balancer;
     for (int p = 0; p < balancer->n_parallelograms; p++)
-        paint_parallelogram(cr, scene, &balancer->parallelograms[p], labels);
+        cp_parallelogram_paint(cr, scene, &balancer->parallelograms[p], labels);
     for (int s = 0; s < balancer->n_springs; s++)
         paint_spring(cr, scene, &balancer->springs[s], scene->factors && scene->factors[s] == 0,
                      labels);

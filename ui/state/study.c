@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/state/study.h"
 
+#include "core/balance/folding.h"
+
 #include <glib/gi18n-lib.h>
 
 #define N_POSES 361
@@ -70,6 +72,17 @@ set_moving(CpStudy *study)
         study->cycle = choose_cycle(study);
 }
 
+/* A choice comes with its parallelograms fitted; the derivation's balancers do not. */
+static void
+fit_parallelograms(const CpStudy *study)
+{
+    const CpStage *stage = &study->stage;
+    if (study->choice || !stage->balancer || stage->balancer->n_parallelograms == 0)
+        return;
+    g_autofree CpSwing *swings = cp_swings_measure(stage->mechanism, stage->mobility, study->drive);
+    cp_folding_fit(study->design, stage->mechanism, swings, stage->balancer);
+}
+
 void
 cp_study_show(CpStudy *study, int entry)
 {
@@ -85,6 +98,7 @@ cp_study_show(CpStudy *study, int entry)
     study->diagnosis = cp_diagnosis_new(study->stage.mechanism, study->stage.mobility);
     study->driven = keep_suitable_drivers(study);
     set_moving(study);
+    fit_parallelograms(study);
     study->figure = cp_figure_new(study->ideal.mechanism, study->cycle);
 }
 

@@ -1,12 +1,13 @@
 /* verdict.c: says whether the mechanism is balanced, judged by the energy of its poses.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/balance/folding.h"
 #include "core/balance/replacement.h"
 #include "core/model/error.h"
 #include "ui/widgets/panels.h"
 
 typedef struct {
     CpSession *session;
-    GtkWidget *card, *title, *detail, *reset, *offers[CP_N_FALLBACKS];
+    GtkWidget *card, *title, *detail, *reset, *folding, *remedies, *offers[CP_N_FALLBACKS];
 } Panel;
 
 static gboolean
@@ -122,6 +123,18 @@ offer_fallbacks(const Panel *panel)
 }
 
 static void
+show_folding(const Panel *panel)
+{
+    const CpStudy *study = panel->session->study;
+    g_auto(GStrv) warnings = cp_folding_warnings(study->design, &study->stage, 1);
+    g_autofree char *joined = g_strjoinv(". ", warnings);
+    g_autofree char *text = g_strconcat(joined, ".", NULL);
+    cp_panel_set_text(panel->folding, warnings[0] ? text : "");
+    gtk_widget_set_visible(panel->folding, warnings[0] != NULL);
+    gtk_widget_set_visible(panel->remedies, warnings[0] != NULL);
+}
+
+static void
 on_changed(Panel *panel, guint changed)
 {
     if (!(changed & CP_CHANGED_SPRINGS))
@@ -132,6 +145,7 @@ on_changed(Panel *panel, guint changed)
     cp_panel_set_text(panel->detail, detail->str);
     cp_panel_set_class(panel->card, "warning", g_str_equal(style, "warning"));
     cp_panel_set_class(panel->card, "success", g_str_equal(style, "success"));
+    show_folding(panel);
     gtk_widget_set_visible(panel->reset, has_trials(panel->session));
     offer_fallbacks(panel);
     gtk_widget_set_visible(panel->card,
@@ -146,8 +160,12 @@ cp_verdict_new(CpSession *session)
     panel->title = cp_panel_wrapping_label("", "heading");
     panel->detail = cp_panel_wrapping_label("", "caption");
     panel->reset = cp_panel_text_button(_("Restore the Exact Springs"), "win.restore-springs");
+    panel->folding = cp_panel_wrapping_label("", "caption warning");
+    panel->remedies = cp_panel_text_button(_("Add a Belt or a Rod…"), NULL);
+    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(panel->remedies),
+                                            "win.desk::" CP_FOLDING_TOPIC);
     panel->card = cp_panel_box(GTK_ORIENTATION_VERTICAL, 4, "verdict", panel->title, panel->detail,
-                               panel->reset, NULL);
+                               panel->reset, panel->folding, panel->remedies, NULL);
     const char *const labels[CP_N_FALLBACKS] = {
         _("Remove These Springs"), _("Add a Constant-Force Spring"), _("Fit Approximate Springs")};
     for (int f = 0; f < CP_N_FALLBACKS; f++) {
