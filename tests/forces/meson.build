@@ -5,3 +5,4 @@ foreach name : ['fall', 'loads', 'moves', 'random', 'singular']
   test('forces-' + name, executable('test-' + name, 'test-' + name + '.c', dependencies: laws), suite: 'forces', kwargs: test_options)
 endforeach
 test('forces-commands', find_program('test-commands'), depends: cli, suite: 'forces', kwargs: test_options)
+test('forces-desks', executable('test-desks', 'test-desks.c', dependencies: [rig, desks]), suite: 'forces', kwargs: test_options)

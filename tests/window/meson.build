@@ -7,3 +7,4 @@ endforeach
 test('counterbalance', desktop, args: files('test-counterbalance'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
 test('balancers', desktop, args: files('test-balancers'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
 test('parallelograms', desktop, args: files('test-parallelograms'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
+test('forces', desktop, args: files('test-forces'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)

@@ -128,18 +128,17 @@ chart_one_joint(const Forces *forces, CpChart chart)
                        moments_of_slide(forces, CP_SPRUNG, j));
 }
 
-/* A curve per joint while there are colours for them, and else only the greatest. */
+/* The greatest, and a curve per joint while there are colours for them. */
 static void
 chart_all_joints(const Forces *forces, CpChart chart)
 {
     const CpSurvey *survey = forces->survey;
     const CpLinkage *mechanism = survey->mechanism;
-    if (mechanism->n_joints > CP_N_LINK_COLOURS) {
-        chart.title = _("Greatest load on a joint");
-        cp_survey_add_pair(survey, cp_report_chart(survey->report, "load", chart), NULL, 0,
-                           forces->greatest[CP_BARE], forces->greatest[CP_SPRUNG]);
+    chart.title = _("Greatest load on a joint");
+    cp_survey_add_pair(survey, cp_report_chart(survey->report, "load", chart), NULL, 0,
+                       forces->greatest[CP_BARE], forces->greatest[CP_SPRUNG]);
+    if (mechanism->n_joints > CP_N_LINK_COLOURS)
         return;
-    }
     for (int f = 0; f < forces->efforts->n_fittings; f++) {
         chart.title = f == CP_BARE ? _("Loads without springs") : _("Loads with springs");
         CpChart *own =

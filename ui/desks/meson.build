@@ -7,7 +7,7 @@ desk_sources += files('balancer-controls.c', 'candidates.c', 'counterweights.c',
 desk_sources += files('coils.c', 'springs-shared.c', 'stock.c', 'wires.c')
 
 # Forces and motion
-desk_sources += files('efforts.c', 'forces.c', 'motor.c', 'release.c', 'speeds.c', 'survey.c', 'trial.c')
+desk_sources += files('efforts.c', 'forces.c', 'motor.c', 'movers.c', 'release.c', 'speeds.c', 'survey.c', 'trial.c')
 
 # Counterbalance
 desk_sources += files(

@@ -1,38 +1,18 @@
 /* speeds.c: the desk of velocities and accelerations, with the drivers at an even speed.
  * SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/desks/survey.h"
+#include "ui/desks/movers.h"
 #include "ui/draw/arrows.h"
 
 #include <glib/gi18n-lib.h>
 
-#define N_ORDERS 2 /* velocity, then acceleration */
-
-static const CpQuantity LINEAR[N_ORDERS] = {CP_QUANTITY_SPEED, CP_QUANTITY_ACCELERATION};
-static const CpQuantity ANGULAR[N_ORDERS] = {CP_QUANTITY_ANGULAR_SPEED,
-                                             CP_QUANTITY_ANGULAR_ACCELERATION};
-static const char *const LINEAR_KEYS[N_ORDERS] = {"speed", "acceleration"};
-static const char *const ANGULAR_KEYS[N_ORDERS] = {"spin", "spin-rate"};
-static const char *const LINEAR_TITLES[N_ORDERS] = {N_("Velocity"), N_("Acceleration")};
-static const char *const ANGULAR_TITLES[N_ORDERS] = {N_("Angular velocity"),
-                                                     N_("Angular acceleration")};
-
-typedef enum {
-    PART_LINK,
-    PART_JOINT,
-    PART_TRACER,
-} PartKind;
-
-/* A link stands for its centre of mass, and a joint for its pin or block. */
-typedef struct {
-    PartKind kind;
-    const char *id, *name, *tag;
-    int link;
-    double complex point;
-    const CpJoint *joint;
-    gboolean repeats; /* it rests on the ground, or another joint is on the same pin */
-    double *x[N_ORDERS], *y[N_ORDERS], *size[N_ORDERS];
-    double *own[N_ORDERS]; /* a link's turning, or a joint's coordinate */
-} Part;
+static const CpQuantity LINEAR[CP_N_ORDERS] = {CP_QUANTITY_SPEED, CP_QUANTITY_ACCELERATION};
+static const CpQuantity ANGULAR[CP_N_ORDERS] = {CP_QUANTITY_ANGULAR_SPEED,
+                                                CP_QUANTITY_ANGULAR_ACCELERATION};
+static const char *const LINEAR_KEYS[CP_N_ORDERS] = {"speed", "acceleration"};
+static const char *const ANGULAR_KEYS[CP_N_ORDERS] = {"spin", "spin-rate"};
+static const char *const LINEAR_TITLES[CP_N_ORDERS] = {N_("Velocity"), N_("Acceleration")};
+static const char *const ANGULAR_TITLES[CP_N_ORDERS] = {N_("Angular velocity"),
+                                                        N_("Angular acceleration")};
 
 typedef enum {
     SHOW_POINTS,
@@ -44,7 +24,7 @@ typedef struct {
     CpSurvey *survey;
     GArray *parts;
     int show;
-    double full[N_ORDERS], full_turn[N_ORDERS];
+    double full[CP_N_ORDERS], full_turn[CP_N_ORDERS];
 } Speeds;
 
 typedef struct {
@@ -52,69 +32,19 @@ typedef struct {
     int order;
 } View;
 
-static Part *
+static CpMover *
 part_at(const Speeds *speeds, guint index)
 {
-    return &g_array_index(speeds->parts, Part, index);
+    return &g_array_index(speeds->parts, CpMover, index);
 }
 
 static gboolean
 is_shown(const Speeds *speeds, guint index)
 {
-    const Part *part = part_at(speeds, index);
+    const CpMover *part = part_at(speeds, index);
     if (speeds->show >= N_GROUPS)
         return speeds->show - N_GROUPS == (int)index;
-    return (part->kind == PART_LINK) == (speeds->show == SHOW_LINKS) && !part->repeats;
-}
-
-static void
-add_part(Speeds *speeds, Part part, const char *prefix, char *name)
-{
-    CpReport *report = speeds->survey->report;
-    part.name = cp_report_keep(report, name, g_free);
-    part.id = cp_report_printf(report, "%s-%s", prefix, part.tag);
-    part.tag = part.kind == PART_TRACER ? part.name : part.tag;
-    for (int order = 0; order < N_ORDERS; order++) {
-        part.x[order] = cp_survey_series(speeds->survey);
-        part.y[order] = cp_survey_series(speeds->survey);
-        part.size[order] = cp_survey_series(speeds->survey);
-        part.own[order] = cp_survey_series(speeds->survey);
-    }
-    g_array_append_val(speeds->parts, part);
-}
-
-static void
-list_parts(Speeds *speeds)
-{
-    CpReport *report = speeds->survey->report;
-    const CpLinkage *mechanism = speeds->survey->mechanism;
-    const int *pin = speeds->survey->study->figure->graph->pin;
-    speeds->parts = cp_report_keep(report, g_array_new(FALSE, FALSE, sizeof(Part)),
-                                   (GDestroyNotify)g_array_unref);
-    for (int p = 0, number = 0; p < mechanism->n_points; p++) {
-        const CpPoint *point = &mechanism->points[p];
-        if (point->kind != CP_POINT_TRACER)
-            continue;
-        const Part part = {PART_TRACER, .tag = cp_report_printf(report, "%d", ++number),
-                           .link = point->link, .point = point->position};
-        add_part(speeds, part, "tracer", g_strdup_printf(_("Tracer %d"), number));
-    }
-    for (int j = 0; j < mechanism->n_joints; j++) {
-        const CpJoint *joint = &mechanism->joints[j];
-        Part part = {PART_JOINT, .tag = joint->id, .link = joint->links[joint->slider],
-                     .point = joint->seat, .joint = joint};
-        part.repeats = pin[j] != j ||
-                       (cp_joint_slides(joint)
-                            ? part.link == mechanism->ground || mechanism->links[part.link].block
-                            : cp_joint_touches(joint, mechanism->ground));
-        add_part(speeds, part, "joint", g_strdup_printf(_("Joint %s"), joint->id));
-    }
-    for (int i = 0; i < mechanism->n_links; i++) {
-        const CpLink *link = &mechanism->links[i];
-        if (i != mechanism->ground)
-            add_part(speeds, (Part){PART_LINK, .tag = link->id, .link = i, .point = link->com},
-                     "link", g_strdup_printf(_("Link %s"), link->id));
-    }
+    return (part->kind == CP_MOVER_LINK) == (speeds->show == SHOW_LINKS) && !part->repeats;
 }
 
 static void
@@ -152,24 +82,6 @@ ask_for_pace(const CpSurvey *survey)
 }
 
 static void
-read_part(const CpGauge *gauge, Part *part, int sample)
-{
-    const CpPlacement *placement = &gauge->pose[part->link];
-    const CpRates *rates = &gauge->rates[part->link];
-    const double complex vectors[] = {cp_point_velocity(placement, rates, part->point),
-                                      cp_point_acceleration(placement, rates, part->point)};
-    for (int order = 0; order < N_ORDERS; order++) {
-        part->x[order][sample] = creal(vectors[order]);
-        part->y[order][sample] = cimag(vectors[order]);
-        part->size[order][sample] = cabs(vectors[order]);
-    }
-    const CpJoint *joint = part->joint;
-    part->own[0][sample] = joint ? cp_joint_speed(gauge->pose, gauge->rates, joint) : rates->spin;
-    part->own[1][sample] =
-        joint ? cp_joint_acceleration(gauge->pose, gauge->rates, joint) : rates->spin_rate;
-}
-
-static void
 measure(Speeds *speeds, double pace)
 {
     CpSurvey *survey = speeds->survey;
@@ -179,12 +91,12 @@ measure(Speeds *speeds, double pace)
                        (CpMoveState){.position = cp_survey_share(survey, s), .speed = pace});
         n_gaps += survey->gauge->reach != CP_REACH_REGULAR;
         for (guint p = 0; p < speeds->parts->len; p++)
-            read_part(survey->gauge, part_at(speeds, p), s);
+            cp_mover_take(part_at(speeds, p), survey->gauge, s);
     }
     cp_survey_note_gaps(survey, n_gaps);
     for (guint p = 0; p < speeds->parts->len; p++) {
-        const Part *part = part_at(speeds, p);
-        for (int order = 0; order < N_ORDERS && is_shown(speeds, p); order++) {
+        const CpMover *part = part_at(speeds, p);
+        for (int order = 0; order < CP_N_ORDERS && is_shown(speeds, p); order++) {
             speeds->full[order] = fmax(fmax(speeds->full[order], 1e-9),
                                        cp_arrows_choose_full(part->size[order], survey->count));
             speeds->full_turn[order] = fmax(fmax(speeds->full_turn[order], 1e-6),
@@ -196,8 +108,8 @@ measure(Speeds *speeds, double pace)
 static CpColour
 colour_of(const Speeds *speeds, const CpPalette *palette, guint index)
 {
-    const Part *part = part_at(speeds, index);
-    if (part->kind == PART_LINK)
+    const CpMover *part = part_at(speeds, index);
+    if (part->kind == CP_MOVER_LINK)
         return cp_palette_link(palette, speeds->survey->mechanism->links[part->link].source);
     return cp_palette_link(palette, (int)index);
 }
@@ -212,11 +124,11 @@ paint(cairo_t *cr, CpEasel *easel, gconstpointer data)
     cp_scene_paint(cr, &scene);
     CpArrows *arrows = cp_arrows_new(&scene, easel->typesetter);
     for (guint p = 0; p < speeds->parts->len; p++) {
-        const Part *part = part_at(speeds, p);
+        const CpMover *part = part_at(speeds, p);
         const double complex at = cp_scene_locate(&scene, part->link, part->point);
         if (!is_shown(speeds, p))
             continue;
-        if (part->kind == PART_LINK)
+        if (part->kind == CP_MOVER_LINK)
             cp_arrows_turn(arrows, cr, at, part->own[order][s], speeds->full_turn[order],
                            ANGULAR[order], colour_of(speeds, &easel->palette, p));
         if (speeds->show != SHOW_LINKS)
@@ -243,7 +155,7 @@ chart_group(const Speeds *speeds, CpChart blank, int order)
     CpChart *chart = add_chart(report, blank, angular, order);
     double peak = 0;
     for (guint p = 0; p < speeds->parts->len; p++) {
-        const Part *part = part_at(speeds, p);
+        const CpMover *part = part_at(speeds, p);
         const double *values = angular ? part->own[order] : part->size[order];
         if (!is_shown(speeds, p))
             continue;
@@ -259,7 +171,7 @@ chart_group(const Speeds *speeds, CpChart blank, int order)
 }
 
 static void
-chart_point(const Speeds *speeds, const Part *part, CpChart blank, int order)
+chart_point(const Speeds *speeds, const CpMover *part, CpChart blank, int order)
 {
     CpReport *report = speeds->survey->report;
     const CpPalette *palette = &report->palette;
@@ -277,7 +189,7 @@ chart_point(const Speeds *speeds, const Part *part, CpChart blank, int order)
 }
 
 static void
-chart_turning(const Speeds *speeds, const Part *part, CpChart blank, int order)
+chart_turning(const Speeds *speeds, const CpMover *part, CpChart blank, int order)
 {
     CpReport *report = speeds->survey->report;
     CpChart *chart = add_chart(report, blank, TRUE, order);
@@ -294,17 +206,18 @@ add_charts(const Speeds *speeds)
 {
     CpReport *report = speeds->survey->report;
     const CpChart blank = cp_survey_play(speeds->survey);
-    const Part *part = speeds->show >= N_GROUPS ? part_at(speeds, speeds->show - N_GROUPS) : NULL;
+    const CpMover *part =
+        speeds->show >= N_GROUPS ? part_at(speeds, speeds->show - N_GROUPS) : NULL;
     const gboolean turns =
-        part && (part->joint ? !cp_joint_slides(part->joint) : part->kind == PART_LINK);
+        part && (part->joint ? !cp_joint_slides(part->joint) : part->kind == CP_MOVER_LINK);
     cp_report_section(report, _("Peaks"));
-    for (int order = 0; order < N_ORDERS; order++) {
+    for (int order = 0; order < CP_N_ORDERS; order++) {
         if (part)
             chart_point(speeds, part, blank, order);
         else
             chart_group(speeds, blank, order);
     }
-    for (int order = 0; turns && order < N_ORDERS; order++)
+    for (int order = 0; turns && order < CP_N_ORDERS; order++)
         chart_turning(speeds, part, blank, order);
     int n_shown = 0;
     for (guint p = 0; p < speeds->parts->len; p++)
@@ -313,7 +226,7 @@ add_charts(const Speeds *speeds)
         cp_report_note(report, CP_TONE_PLAIN,
                        _("The plots show the first %d. Choose any other by itself."),
                        CP_N_LINK_COLOURS);
-    if (part && part->kind == PART_LINK)
+    if (part && part->kind == CP_MOVER_LINK)
         cp_report_note(report, CP_TONE_PLAIN, "%s",
                        _("A link’s velocity and acceleration are those of its centre of mass."));
 }
@@ -326,11 +239,11 @@ fill(CpReport *report)
     if (!speeds->survey)
         return;
     const double pace = ask_for_pace(speeds->survey);
-    list_parts(speeds);
+    speeds->parts = cp_movers_new(speeds->survey);
     ask_what_to_show(speeds);
     measure(speeds, pace);
-    View *views = cp_report_alloc(report, View, N_ORDERS);
-    for (int order = 0; order < N_ORDERS; order++) {
+    View *views = cp_report_alloc(report, View, CP_N_ORDERS);
+    for (int order = 0; order < CP_N_ORDERS; order++) {
         CpDrawing drawing = cp_survey_drawing(speeds->survey);
         views[order] = (View){speeds, order};
         drawing.key = order == 0 ? "velocities" : "accelerations";

@@ -1,0 +1,209 @@
+/* test-desks.c: the four desks on awkward designs, and the hand on the one that lets go.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "tests/motion/shapes.h"
+#include "tests/support/designs.h"
+#include "ui/desks/exports.h"
+
+static const char *const DESKS[] = {"forces", "motor", "speeds", "release"};
+
+static CpDesk *
+desk_new(const char *name, CpDesign *design)
+{
+    CpSession *session = cp_session_new();
+    CpDesk *desk = cp_desk_new(session, CP_DESKS_BUILD);
+    cp_session_load(session, design);
+    cp_desk_switch(desk, cp_desk_kind_find(name));
+    cp_desk_show(desk, cp_palette_get(FALSE, FALSE));
+    return desk;
+}
+
+static void
+desk_free(CpDesk *desk)
+{
+    g_object_unref(desk->session);
+    cp_desk_free(desk);
+}
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpDesk, desk_free)
+
+static void
+paint(CpDesk *desk)
+{
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 300, 300);
+    cairo_t *cr = cairo_create(surface);
+    for (guint d = 0; d < desk->report->drawings->len; d++) {
+        const CpDrawing *drawing = &g_array_index(desk->report->drawings, CpDrawing, d);
+        cp_desk_paint(cr, desk->report, drawing, cp_desk_easel(desk, drawing->key),
+                      CMPLX(300, 300));
+    }
+    g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+}
+
+static gboolean
+warns(const CpDesk *desk, const char *words)
+{
+    for (guint f = 0; f < desk->report->facts->len; f++) {
+        const CpFact *fact = &g_array_index(desk->report->facts, CpFact, f);
+        if (fact->tone == CP_TONE_WARNING && strstr(fact->text, words))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void
+play(CpDesk *desk, double seconds)
+{
+    for (int frame = 0; frame < 60 * seconds; frame++)
+        cp_desk_advance(desk, 1.0 / 60);
+}
+
+static double complex
+where(CpDesk *desk, const char *key)
+{
+    paint(desk);
+    const CpEasel *easel = cp_desk_easel(desk, "design");
+    for (guint h = 0; h < easel->handles->len; h++)
+        if (g_str_equal(g_array_index(easel->handles, CpHandle, h).key, key))
+            return cp_camera_to_world(&easel->camera,
+                                      g_array_index(easel->handles, CpHandle, h).at);
+    g_assert_not_reached();
+}
+
+/* In one move, so that the hand has no speed. */
+static void
+put(CpDesk *desk, const char *key, double complex place)
+{
+    const CpDrawing *drawing = &g_array_index(desk->report->drawings, CpDrawing, 0);
+    const CpAct act = {.data = drawing->data, .key = key, .world = place};
+    g_assert_true(cp_desk_act(desk, drawing->drag, act, NULL));
+}
+
+static CpDesign *
+locking(void)
+{
+    CpDesign *design = shape_four_bar_of(0.4, 0.3, 0.3, 0.5, 40);
+    shape_drive(design, 0, -360, 360);
+    return design;
+}
+
+static CpDesign *
+flat(void)
+{
+    CpDesign *design = shape_four_bar(0.3, 0.8, 0.5);
+    shape_drive(design, 0, -90, 90);
+    return design;
+}
+
+static CpDesign *
+lift(void)
+{
+    CpDesign *design = shape_new();
+    shape_slide(design, 0, 1, 0, 90);
+    return design;
+}
+
+static CpDesign *
+loose(void)
+{
+    return test_design(
+        "<link id='a' mass='1' com-x='0' com-y='0'/><link id='b' mass='1' com-x='1' com-y='0'/>"
+        "<joint id='j' type='revolute' links='a b' x='0' y='0'/>");
+}
+
+static CpDesign *
+long_row(void)
+{
+    return shape_four_bar_row(40);
+}
+
+static void
+test_awkward_designs(void)
+{
+    static const struct {
+        CpDesign *(*make)(void);
+        const char *warning; /* on the first desk */
+    } CASES[] = {{locking, "locks"},
+                 {flat, "no finite values"},
+                 {lift, "no springs"},
+                 {loose, ""},
+                 {long_row, NULL}};
+    for (gsize c = 0; c < G_N_ELEMENTS(CASES); c++) {
+        for (gsize d = 0; d < G_N_ELEMENTS(DESKS); d++) {
+            g_autoptr(CpDesk) desk = desk_new(DESKS[d], CASES[c].make());
+            if (d == 0)
+                g_assert_true(CASES[c].warning ? warns(desk, CASES[c].warning) : !warns(desk, ""));
+            for (int step = 0; step <= 2; step++) {
+                cp_desk_seek(desk, step / 2.0);
+                paint(desk);
+            }
+        }
+    }
+}
+
+static void
+test_put_pushed_and_dropped(void)
+{
+    CpDesign *design = shape_new();
+    shape_pin(design, 0, 1, 0);
+    shape_pin(design, 1, 2, 0.4);
+    design->truss->links[2].com = CMPLX(0.5, 0.3);
+    g_autoptr(CpDesk) desk = desk_new("release", design);
+    const double complex place = CMPLX(-0.2, 0.45);
+    put(desk, "link-2", place);
+    g_assert_true(desk->playing);
+    play(desk, 3);
+    g_assert_cmpfloat(cabs(where(desk, "link-2") - place), <, 1e-6);
+
+    g_assert_true(cp_desk_use(desk, "push", "", NULL));
+    play(desk, 0.5);
+    g_assert_true(cp_desk_use(desk, "catch", "", NULL));
+    const double complex caught = where(desk, "link-2");
+    g_assert_cmpfloat(cabs(caught - place), >, 0.05);
+    g_assert_true(cp_desk_use(desk, "let-go", "", NULL));
+    play(desk, 1);
+    g_assert_cmpfloat(cabs(where(desk, "link-2") - caught), <, 1e-6);
+
+    g_assert_true(cp_desk_use(desk, "springs", "false", NULL));
+    play(desk, 0.4);
+    g_assert_cmpfloat(cimag(where(desk, "link-2")), <, cimag(caught) - 0.1);
+    play(desk, 6);
+    const CpChart *chart = g_array_index(desk->report->exhibits, CpExhibit, 0).chart;
+    g_assert_cmpfloat(chart->inputs[0], >, 1);
+    for (int s = 0; s < chart->count; s++)
+        g_assert_cmpfloat(fabs(chart->series[2].values[s]), <, 1e-7);
+
+    g_assert_true(cp_desk_use(desk, "reset", "", NULL));
+    g_assert_cmpfloat(cabs(where(desk, "link-2") - CMPLX(0.5, 0.3)), <, 1e-9);
+}
+
+static void
+test_dragged_through_flat(void)
+{
+    g_autoptr(CpDesk) desk = desk_new("release", flat());
+    for (int degrees = 60; degrees < 400; degrees += 60) {
+        put(desk, "joint-1", cp_direction(degrees));
+        g_assert_cmpfloat(cabs(where(desk, "joint-2") - 0.5 - 0.3 * cp_direction(degrees)), <,
+                          1e-3);
+    }
+}
+
+static void
+test_runaway(void)
+{
+    g_autoptr(CpDesk) desk = desk_new("release", lift());
+    g_assert_true(cp_desk_use(desk, "let-go", "", NULL));
+    play(desk, 10);
+    g_assert_true(!desk->playing && warns(desk, "ran far away"));
+}
+
+int
+main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/desks/awkward", test_awkward_designs);
+    g_test_add_func("/desks/put-pushed-dropped", test_put_pushed_and_dropped);
+    g_test_add_func("/desks/through-flat", test_dragged_through_flat);
+    g_test_add_func("/desks/runaway", test_runaway);
+    return g_test_run();
+}
