@@ -131,6 +131,7 @@ test_awkward_designs(void)
     for (gsize c = 0; c < G_N_ELEMENTS(CASES); c++) {
         for (gsize d = 0; d < G_N_ELEMENTS(DESKS); d++) {
             g_autoptr(CpDesk) desk = desk_new(DESKS[d], CASES[c].make());
+            g_test_message("case %zu on %s", c, DESKS[d]);
             if (d == 0)
                 g_assert_true(CASES[c].warning ? warns(desk, CASES[c].warning) : !warns(desk, ""));
             for (int step = 0; step <= 2; step++) {

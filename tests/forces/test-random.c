@@ -49,7 +49,8 @@ test_family(gconstpointer data)
         g_autofree char *xml = g_test_verbose() ? cp_design_write(design) : NULL;
         g_test_message("seed %u\n%s", seed, xml ? xml : "");
         g_autoptr(Bench) bench = bench_new(design);
-        if (cp_gauge_lead(bench->gauge) < 0)
+        /* A lone link has its mass on its pin, but for rounding. */
+        if (cp_gauge_lead(bench->gauge) < 0 || cp_linkage_size(bench->mechanism) < 1e-9)
             continue;
         n_moving++;
         laws_assert_all(bench, g_rand_double_range(random, 0.3, 0.7));

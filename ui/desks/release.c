@@ -222,7 +222,7 @@ add_drawing(CpReport *report, Release *release)
     g_autoptr(CpCycle) circuit =
         cp_cycle_new_circuit(study->stage.mechanism, study->stage.mobility, study->drive, 120);
     const CpCycle *cycle = circuit->closed ? circuit : study->cycle;
-    release->figure = cp_report_keep(report, cp_figure_new(study->stage.mechanism, cycle),
+    release->figure = cp_report_keep(report, cp_figure_new(study->ideal.mechanism, cycle),
                                      (GDestroyNotify)cp_figure_free);
     release->home = cp_figure_bounds(release->figure, study->stage.balancer, cycle);
     list_grips(report, release);

@@ -32,8 +32,8 @@ static gboolean
 open_gauge(CpSurvey *survey, gboolean must_move, GError **error)
 {
     const CpStudy *study = survey->study;
-    survey->gauge =
-        cp_gauge_new(&study->stage, study->driven->drivers, study->driven->n_drivers, error);
+    const int n_drivers = study->misdriven ? 0 : study->driven->n_drivers;
+    survey->gauge = cp_gauge_new(&study->stage, study->driven->drivers, n_drivers, error);
     if (!survey->gauge)
         return FALSE;
     cp_report_keep(survey->report, survey->gauge, (GDestroyNotify)cp_gauge_free);
@@ -109,9 +109,9 @@ CpDrawing
 cp_survey_drawing(CpSurvey *survey)
 {
     if (!survey->figure)
-        survey->figure =
-            cp_report_keep(survey->report, cp_figure_new(survey->mechanism, &survey->cycle),
-                           (GDestroyNotify)cp_figure_free);
+        survey->figure = cp_report_keep(
+            survey->report, cp_figure_new(survey->study->ideal.mechanism, &survey->cycle),
+            (GDestroyNotify)cp_figure_free);
     return (CpDrawing){
         .bounds = cp_figure_bounds(survey->figure, survey->study->stage.balancer, &survey->cycle)};
 }

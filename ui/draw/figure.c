@@ -64,9 +64,12 @@ CpFigure *
 cp_figure_new(const CpLinkage *linkage, const CpCycle *cycle)
 {
     CpFigure *figure = g_new0(CpFigure, 1);
-    *figure =
-        (CpFigure){linkage, cp_graph_new(linkage), g_new0(CpOutline, linkage->n_links),
-                   g_new0(CpOutline, linkage->n_links), g_new0(CpGuide, linkage->n_joints + 1)};
+    *figure = (CpFigure){linkage,
+                         cp_graph_new(linkage),
+                         g_new0(CpOutline, linkage->n_links),
+                         g_new0(CpOutline, linkage->n_links),
+                         g_new0(CpGuide, linkage->n_joints + 1),
+                         linkage->n_links};
     outline_links(figure);
     const double least = 0.1 * cp_linkage_size(linkage) / sqrt(MAX(linkage->n_links / 4.0, 1));
     for (int j = 0; j < linkage->n_joints; j++)
@@ -80,7 +83,7 @@ cp_figure_free(CpFigure *figure)
 {
     if (!figure)
         return;
-    for (int link = 0; link < figure->linkage->n_links; link++) {
+    for (int link = 0; link < figure->n_links; link++) {
         g_free(figure->frames[link].corners);
         g_free(figure->bodies[link].corners);
     }

@@ -18,6 +18,7 @@ typedef struct {
         *frames; /* per link: round its pins and free ends; its edges are the link's lengths */
     CpOutline *bodies; /* per link: what is drawn, which also reaches payloads and tracers */
     CpGuide *guides;   /* per joint: how far a slide travels */
+    int n_links;       /* so that it can be freed after its linkage */
 } CpFigure;
 
 /* Borrows `linkage`. `cycle` may be NULL. */
