@@ -27,10 +27,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Typed, clear_typed)
 static CpExit
 read_options(const Typed *typed, CpExportOptions *options)
 {
-    *options = (CpExportOptions){{CP_DEFAULT_BAR_WIDTH, 0}, CP_PAPER_WHOLE, !typed->no_springs};
+    options->springs = !typed->no_springs;
+    options->paper = typed->paper ? 0 : options->paper;
     if (typed->width && !cp_number_parse(typed->width, &options->sizes.width))
         return cp_call_fail_usage(_("--width takes a length in metres, not “%s”"), typed->width);
-    options->sizes.hole = CP_DEFAULT_HOLE_SHARE * options->sizes.width;
     if (typed->hole && !cp_number_parse(typed->hole, &options->sizes.hole))
         return cp_call_fail_usage(_("--hole takes a length in metres, not “%s”"), typed->hole);
     while (typed->paper && g_ascii_strcasecmp(typed->paper, CP_PAPER_NAMES[options->paper]) != 0)
@@ -55,18 +55,20 @@ cp_command_convert(CpCall *call)
     g_auto(Typed) typed = {0};
     const GOptionEntry entries[] = {
         {"width", 0, 0, G_OPTION_ARG_STRING, &typed.width,
-         N_("Of the bars in a .dxf, .svg or .pdf (default: 0.02)"), N_("METRES")},
+         N_("Of the bars in a .dxf, .svg or .pdf (default: the design’s, or 0.02)"), N_("METRES")},
         {"hole", 0, 0, G_OPTION_ARG_STRING, &typed.hole,
-         N_("The holes’ diameter (default: a quarter of the width)"), N_("METRES")},
+         N_("The holes’ diameter (default: the design’s, or 0.005)"), N_("METRES")},
         {"paper", 0, 0, G_OPTION_ARG_STRING, &typed.paper,
-         N_("Tile a .pdf over a4, a3 or letter sheets (default: whole)"), N_("SIZE")},
+         N_("Tile a .pdf over a4, a3 or letter sheets, or keep it whole"), N_("SIZE")},
         {"no-springs", 0, 0, G_OPTION_ARG_NONE, &typed.no_springs,
          N_("Leave out the balancer, so that an .mjcf model falls"), NULL},
         {0},
     };
-    CpExportOptions options;
     call->takes_output = TRUE;
-    if (!cp_call_start_preferring(call, entries) || read_options(&typed, &options) != CP_EXIT_DONE)
+    if (!cp_call_start_preferring(call, entries))
+        return CP_EXIT_BAD;
+    CpExportOptions options = cp_export_options(call->design);
+    if (read_options(&typed, &options) != CP_EXIT_DONE)
         return CP_EXIT_BAD;
 
     g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);

@@ -24,7 +24,11 @@ enable_actions(CpWindow *window)
            "close-truss joint-space toggle-joint",
            open);
     enable(window, "prefer fallback", open);
-    enable(window, "export-plot export-animation", open && session->study->cycle);
+    enable(window,
+           "export-values-to export-parts export-parts-to export-template export-template-to "
+           "export-model export-model-to",
+           open);
+    enable(window, "export-plot export-values export-animation", open && session->study->cycle);
     enable(window,
            "select select-all draw paste tool zoom-in zoom-out zoom-fit choose-backdrop "
            "set-backdrop restore-springs next-rule previous-rule",

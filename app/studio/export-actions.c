@@ -7,6 +7,7 @@
 #include "core/io/spring-spec.h"
 #include "core/model/error.h"
 #include "ui/draw/animation.h"
+#include "ui/draw/export.h"
 #include "ui/draw/picture.h"
 #include "ui/state/handouts.h"
 
@@ -69,6 +70,20 @@ write_latex(CpWindow *window, const char *path, GError **error)
     return cp_file_save(path, latex, -1, error);
 }
 
+static gboolean
+write_converted(CpWindow *window, const char *path, GError **error)
+{
+    const CpStudy *study = window->session->settled;
+    const CpExportOptions options = cp_export_options(study->design);
+    g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
+    if (!cp_export_save(path, cp_export_is_design(path) ? study->design : study->driven,
+                        &study->stage, &options, notes, error))
+        return FALSE;
+    if (notes->len > 0)
+        g_object_set_data_full(G_OBJECT(window), "export-note", g_strdup(notes->pdata[0]), g_free);
+    return TRUE;
+}
+
 typedef struct {
     const char *action, *title, *ending, *filter, *suffixes;
     gboolean (*write)(CpWindow *window, const char *path, GError **error);
@@ -79,8 +94,16 @@ static const Export EXPORTS[] = {
      write_springs},
     {"export-drawing", N_("Export the Drawing"), ".svg", N_("SVG, PDF or PNG"), "svg pdf png",
      write_drawing},
-    {"export-plot", N_("Export the Plot"), "-energy.svg", N_("SVG, PDF or PNG"), "svg pdf png",
+    {"export-plot", N_("Export the Plot"), "-energy.svg", N_("SVG, PDF, PNG or CSV"),
+     "svg pdf png csv", write_plot},
+    {"export-values", N_("Export the Plot’s Values"), "-energy.csv", N_("CSV Tables"), "csv",
      write_plot},
+    {"export-parts", N_("Export the Parts to Cut"), ".dxf", N_("DXF, SVG or PDF"), "dxf svg pdf",
+     write_converted},
+    {"export-template", N_("Export a Template at 1:1"), "-template.pdf", N_("PDF or SVG"),
+     "pdf svg", write_converted},
+    {"export-model", N_("Export a MuJoCo Model"), ".mjcf", N_("MuJoCo Models"), "mjcf",
+     write_converted},
     {"export-animation", N_("Export the Animation"), ".gif", N_("GIF Animations"), "gif",
      write_animation},
     {"export-report", N_("Export a Report"), "-report.pdf", N_("PDF Documents"), "pdf",
@@ -111,7 +134,9 @@ cp_window_report_export(CpWindow *window, const char *path, const GError *error)
 {
     cp_window_report_file(window, path, error);
     g_autofree char *name = g_filename_display_basename(path);
-    g_autofree char *done = g_strdup_printf(_("Exported “%s”"), name);
+    g_autofree char *note = g_object_steal_data(G_OBJECT(window), "export-note");
+    g_autofree char *done = note ? g_strdup_printf(_("Exported “%s”. %s"), name, note)
+                                 : g_strdup_printf(_("Exported “%s”"), name);
     if (!error)
         cp_window_toast(window, done, FALSE);
 }

@@ -7,6 +7,7 @@ extern const CpDeskKind CP_DESK_CANDIDATES, CP_DESK_PAYLOADS, CP_DESK_COUNTERWEI
 extern const CpDeskKind CP_DESK_COILS, CP_DESK_STOCK, CP_DESK_WIRES;
 extern const CpDeskKind CP_DESK_COUNTERBALANCE;
 extern const CpDeskKind CP_DESK_UPRIGHTS, CP_DESK_FOUR_BAR, CP_DESK_CHANGE_POINTS, CP_DESK_BED;
+extern const CpDeskKind CP_DESK_PARTS;
 
 // clang-format off
 const CpDeskKind *const CP_DESK_KINDS[] = {
@@ -21,6 +22,9 @@ const CpDeskKind *const CP_DESK_KINDS[] = {
 
     /* Build: parallelograms */
     &CP_DESK_UPRIGHTS,
+
+    /* Build: parts to cut */
+    &CP_DESK_PARTS,
 
     /* Workbenches: counterbalance */
     &CP_DESK_COUNTERBALANCE,

@@ -9,6 +9,9 @@ desk_sources += files('coils.c', 'springs-shared.c', 'stock.c', 'wires.c')
 # Forces and motion
 desk_sources += files('efforts.c', 'forces.c', 'motor.c', 'movers.c', 'release.c', 'speeds.c', 'survey.c', 'trial.c')
 
+# Parts to cut
+desk_sources += files('parts.c')
+
 # Counterbalance
 desk_sources += files(
   'counterbalance/arm-figure.c', 'counterbalance/close-up.c', 'counterbalance/coil.c', 'counterbalance/desk.c',

@@ -86,7 +86,7 @@ cut_joint(GArray *blanks, const CpJoint *joint, CpGuide guide, CpCutSizes sizes)
 }
 
 static void
-add_links(GArray *blanks, const CpFigure *figure, CpCutSizes sizes)
+add_links(GArray *blanks, const CpDesign *design, const CpFigure *figure, CpCutSizes sizes)
 {
     const CpLinkage *linkage = figure->linkage;
     for (int l = 0; l < linkage->n_links; l++) {
@@ -100,7 +100,9 @@ add_links(GArray *blanks, const CpFigure *figure, CpCutSizes sizes)
         cut_joint(blanks, &linkage->joints[j], figure->guides[j], sizes);
     for (int p = 0; p < linkage->n_points; p++) {
         const CpPoint *point = &linkage->points[p];
-        if (point->kind == CP_POINT_PAYLOAD || point->kind == CP_POINT_TRACER)
+        if (point->hole && !linkage->links[point->link].block)
+            drill(blanks, point->link, point->position, design->truss->joints[point->source].id);
+        else if (point->kind == CP_POINT_PAYLOAD || point->kind == CP_POINT_TRACER)
             g_array_append_val(g_array_index(blanks, CpBlank, point->link).marks, point->position);
     }
 }
@@ -141,11 +143,12 @@ add_balancer(GArray *blanks, const CpStage *stage)
 }
 
 GArray *
-cp_blanks_new(const CpStage *stage, const CpFigure *figure, CpCutSizes sizes)
+cp_blanks_new(const CpDesign *design, const CpStage *stage, const CpFigure *figure,
+              CpCutSizes sizes)
 {
     GArray *blanks = g_array_new(FALSE, FALSE, sizeof(CpBlank));
     g_array_set_clear_func(blanks, clear_blank);
-    add_links(blanks, figure, sizes);
+    add_links(blanks, design, figure, sizes);
     if (stage->balancer)
         add_balancer(blanks, stage);
     for (guint b = 0; b < blanks->len; b++) {
@@ -187,4 +190,23 @@ cp_blank_describe_clash(const CpBlank *blank, CpCutSizes sizes)
                 return g_strdup_printf(_("%s: the cuts for “%s” and “%s” run into each other"),
                                        blank->name, openings[b].label, openings[a].label);
     return NULL;
+}
+
+CpFlat
+cp_blank_lay_flat(const CpBlank *blank, CpCutSizes sizes)
+{
+    const CpOutline *outline = &blank->outline;
+    double complex longest = 0;
+    for (int e = 0; e < cp_outline_count_edges(outline); e++) {
+        const double complex edge = cp_outline_corner(outline, e + 1) - outline->corners[e];
+        longest = cabs(edge) > cabs(longest) ? edge : longest;
+    }
+    const double complex turn = conj(cp_unit(longest));
+    CpBounds bounds = {0};
+    for (int c = 0; c < outline->count; c++)
+        cp_bounds_add(&bounds, turn * outline->corners[c]);
+    const double complex corner = CMPLX(creal(bounds.low), cimag(bounds.high));
+    return (CpFlat){blank,
+                    {turn, sizes.width * CMPLX(0.5, -0.5) - corner},
+                    bounds.high - bounds.low + sizes.width * CMPLX(1, 1)};
 }

@@ -24,7 +24,22 @@ typedef struct {
 } CpBlank;
 
 /* An array of CpBlank: the links in their order, then the hinged uprights, then the rods. */
-GArray *cp_blanks_new(const CpStage *stage, const CpFigure *figure, CpCutSizes sizes);
+GArray *cp_blanks_new(const CpDesign *design, const CpStage *stage, const CpFigure *figure,
+                      CpCutSizes sizes);
 
 /* Says which two openings run into each other, or NULL if none do. */
 char *cp_blank_describe_clash(const CpBlank *blank, CpCutSizes sizes);
+
+/* Takes a point of the saved pose to turn * point + shift. */
+typedef struct {
+    double complex turn, shift;
+} CpMove;
+
+typedef struct {
+    const CpBlank *blank;
+    CpMove move;
+    double complex size;
+} CpFlat;
+
+/* With its longest edge at the bottom, and its box's top left corner at the origin. */
+CpFlat cp_blank_lay_flat(const CpBlank *blank, CpCutSizes sizes);

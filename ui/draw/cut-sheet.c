@@ -8,17 +8,6 @@
 #define RULER 0.1 /* m */
 #define MAX_CLASHES 12
 
-/* Takes a point of the saved pose to turn * point + shift. */
-typedef struct {
-    double complex turn, shift;
-} Move;
-
-typedef struct {
-    const CpBlank *blank;
-    Move move;
-    double complex size;
-} Place;
-
 static double
 letter_height(CpCutSizes sizes)
 {
@@ -26,7 +15,7 @@ letter_height(CpCutSizes sizes)
 }
 
 static void
-draw_cuts(GArray *draft, CpLayer layer, const CpBlank *blank, Move move, CpCutSizes sizes)
+draw_cuts(GArray *draft, CpLayer layer, const CpBlank *blank, CpMove move, CpCutSizes sizes)
 {
     /* The inner cuts come first: a part that is already free may shift under the beam. */
     for (guint o = 0; o < blank->openings->len; o++) {
@@ -49,7 +38,7 @@ draw_line(GArray *draft, CpLayer layer, double complex from, double complex to)
 }
 
 static void
-engrave(GArray *draft, const CpBlank *blank, Move move, CpCutSizes sizes)
+engrave(GArray *draft, const CpBlank *blank, CpMove move, CpCutSizes sizes)
 {
     const double height = letter_height(sizes);
     for (guint o = 0; o < blank->openings->len; o++) {
@@ -74,7 +63,7 @@ draw_assembly(const CpCutSheet *sheet, const CpStage *stage, CpCutSizes sizes)
 {
     for (guint b = 0; b < sheet->blanks->len; b++)
         draw_cuts(sheet->draft, CP_LAYER_ASSEMBLY, &g_array_index(sheet->blanks, CpBlank, b),
-                  (Move){1, 0}, sizes);
+                  (CpMove){1, 0}, sizes);
     for (int s = 0; stage->balancer && s < stage->balancer->n_springs; s++) {
         const CpSpring *spring = &stage->balancer->springs[s];
         const double complex pivot = stage->mechanism->joints[spring->pivot].position;
@@ -86,31 +75,11 @@ draw_assembly(const CpCutSheet *sheet, const CpStage *stage, CpCutSizes sizes)
     }
 }
 
-/* With its longest edge at the bottom, and its box's top left corner at the origin. */
-static Place
-lay_flat(const CpBlank *blank, CpCutSizes sizes)
-{
-    const CpOutline *outline = &blank->outline;
-    double complex longest = 0;
-    for (int e = 0; e < cp_outline_count_edges(outline); e++) {
-        const double complex edge = cp_outline_corner(outline, e + 1) - outline->corners[e];
-        longest = cabs(edge) > cabs(longest) ? edge : longest;
-    }
-    const double complex turn = conj(cp_unit(longest));
-    CpBounds bounds = {0};
-    for (int c = 0; c < outline->count; c++)
-        cp_bounds_add(&bounds, turn * outline->corners[c]);
-    const double complex corner = CMPLX(creal(bounds.low), cimag(bounds.high));
-    return (Place){blank,
-                   {turn, sizes.width * CMPLX(0.5, -0.5) - corner},
-                   bounds.high - bounds.low + sizes.width * CMPLX(1, 1)};
-}
-
 static int
 compare_heights(const void *a, const void *b)
 {
-    const Place *first = a;
-    const Place *second = b;
+    const CpFlat *first = a;
+    const CpFlat *second = b;
     const double lower = round(1e6 * cimag(second->size)) - round(1e6 * cimag(first->size));
     return lower != 0 ? (lower > 0) - (lower < 0) : (int)(first->blank - second->blank);
 }
@@ -121,10 +90,10 @@ draw_parts(const CpCutSheet *sheet, double complex corner, double row_width, CpC
 {
     const guint count = sheet->blanks->len;
     const double gap = sizes.width;
-    g_autofree Place *places = g_new0(Place, count);
+    g_autofree CpFlat *places = g_new0(CpFlat, count);
     double area = 0;
     for (guint b = 0; b < count; b++) {
-        places[b] = lay_flat(&g_array_index(sheet->blanks, CpBlank, b), sizes);
+        places[b] = cp_blank_lay_flat(&g_array_index(sheet->blanks, CpBlank, b), sizes);
         area += (creal(places[b].size) + gap) * (cimag(places[b].size) + gap);
         row_width = fmax(row_width, creal(places[b].size));
     }
@@ -132,7 +101,7 @@ draw_parts(const CpCutSheet *sheet, double complex corner, double row_width, CpC
     qsort(places, count, sizeof *places, compare_heights);
     double x = 0;
     double row_height = 0;
-    for (Place *place = places; place < places + count; place++) {
+    for (CpFlat *place = places; place < places + count; place++) {
         if (x > 0 && x + creal(place->size) > row_width) {
             corner -= CMPLX(0, row_height + gap);
             x = row_height = 0;
@@ -192,17 +161,20 @@ cp_cut_sheet_new(const CpDesign *design, const CpStage *stage, CpCutSizes sizes,
     g_autoptr(CpFigure) figure = cp_figure_new(stage->mechanism, cycle);
 
     CpCutSheet *sheet = g_new0(CpCutSheet, 1);
-    *sheet = (CpCutSheet){cp_draft_new(), cp_blanks_new(stage, figure, sizes),
-                          g_ptr_array_new_with_free_func(g_free)};
+    *sheet = (CpCutSheet){.draft = cp_draft_new(),
+                          .blanks = cp_blanks_new(design, stage, figure, sizes),
+                          .clashes = g_ptr_array_new_with_free_func(g_free)};
     for (guint b = 0; b < sheet->blanks->len && sheet->clashes->len < MAX_CLASHES; b++) {
         char *clash = cp_blank_describe_clash(&g_array_index(sheet->blanks, CpBlank, b), sizes);
         if (clash)
             g_ptr_array_add(sheet->clashes, clash);
     }
     draw_assembly(sheet, stage, sizes);
+    sheet->n_assembly = sheet->draft->len;
     const CpBounds bounds = cp_draft_bounds(sheet->draft);
     draw_notes(sheet, design->name, CMPLX(creal(bounds.low), cimag(bounds.high) + sizes.width),
                sizes);
+    sheet->n_notes = sheet->draft->len - sheet->n_assembly;
     draw_parts(sheet, bounds.low - CMPLX(0, 2 * sizes.width), creal(bounds.high - bounds.low),
                sizes);
     return sheet;

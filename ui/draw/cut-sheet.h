@@ -7,12 +7,13 @@
 
 typedef struct {
     GArray *draft;
+    guint n_assembly, n_notes; /* its shapes: the assembly's, then the notes, then the parts' */
     GArray *blanks;
     GPtrArray *clashes; /* sentences about cuts that run into each other; the draft has them too */
 } CpCutSheet;
 
 #define CP_DEFAULT_BAR_WIDTH 0.02 /* m */
-#define CP_DEFAULT_HOLE_SHARE 0.25
+#define CP_DEFAULT_HOLE 0.005     /* m */
 
 /* Fails with
  * CP_ERROR_INPUT if the sizes make no sense, and with CP_ERROR_IMPOSSIBLE if nothing is drawn. */

@@ -5,9 +5,31 @@
 #include "core/io/dxf-writer.h"
 #include "core/io/file.h"
 #include "core/io/mjcf.h"
+#include "core/io/number.h"
 #include "core/model/error.h"
+#include "core/model/settings.h"
 
 #include <glib/gi18n-lib.h>
+
+static double
+read_size(const CpDesign *design, const char *key, double fallback)
+{
+    const char *text = cp_setting_get(design, CP_EXPORT_TOPIC, key);
+    double size = 0;
+    return text && cp_number_parse(text, &size) && size > 0 ? size : fallback;
+}
+
+CpExportOptions
+cp_export_options(const CpDesign *design)
+{
+    CpExportOptions options = {.sizes = {read_size(design, "width", CP_DEFAULT_BAR_WIDTH),
+                                         read_size(design, "hole", CP_DEFAULT_HOLE)},
+                               .springs = TRUE};
+    for (int paper = 0; paper < CP_N_PAPERS; paper++)
+        if (g_strcmp0(cp_setting_get(design, CP_EXPORT_TOPIC, "paper"), CP_PAPER_NAMES[paper]) == 0)
+            options.paper = paper;
+    return options;
+}
 
 static gboolean
 ends_in(const char *path, const char *extension)
@@ -43,9 +65,12 @@ write_sheet(const char *path, const CpDesign *design, const CpStage *stage,
                                  : cp_draft_to_pdf(sheet->draft, options->paper, error);
 }
 
-static void
-note_replacements(const CpStage *stage, GPtrArray *notes)
+void
+cp_export_note_springs(const CpStage *stage, GPtrArray *notes)
 {
+    if (!stage->balancer)
+        g_ptr_array_add(notes,
+                        g_strdup_printf(_("There are no springs: %s"), stage->unbalanced->message));
     for (int s = 0; stage->balancer && s < stage->balancer->n_springs; s++) {
         if (!cp_spring_is_replaced(&stage->balancer->springs[s]))
             continue;
@@ -65,10 +90,8 @@ write_any(const char *path, const CpDesign *design, const CpStage *stage,
         return take_text(cp_design_write(design));
     CpStage built = *stage;
     built.balancer = options->springs ? stage->balancer : NULL;
-    if (options->springs && !stage->balancer)
-        g_ptr_array_add(notes, g_strdup_printf(_("It is written without springs: %s"),
-                                               stage->unbalanced->message));
-    note_replacements(&built, notes);
+    if (options->springs)
+        cp_export_note_springs(stage, notes);
     if (ends_in(path, ".mjcf"))
         return take_text(cp_mjcf_write(design, &built, error));
     if (ends_in(path, ".dxf") || ends_in(path, ".svg") || ends_in(path, ".pdf"))

@@ -1,11 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/state/handouts.h"
 
+#include "core/io/file.h"
 #include "core/model/error.h"
 #include "ui/draw/matrices.h"
 #include "ui/draw/pages.h"
 #include "ui/draw/picture.h"
 #include "ui/draw/vector-sum.h"
+#include "ui/state/energy-csv.h"
 #include "ui/state/energy-plot.h"
 
 #include <glib/gi18n-lib.h>
@@ -53,6 +55,11 @@ cp_handout_save_plot(const CpSession *session, const char *path, GError **error)
 {
     if (!session->study->cycle)
         return cp_fail(error, CP_ERROR_IMPOSSIBLE, _("Nothing moves, so there is no plot"));
+    g_autofree char *name = g_ascii_strdown(path, -1);
+    if (g_str_has_suffix(name, ".csv")) {
+        g_autofree char *csv = cp_energy_csv(session);
+        return cp_file_save(path, csv, -1, error);
+    }
     return cp_picture_save(path, CMPLX(800, 450), paint_plot, session, error);
 }
 

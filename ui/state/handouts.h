@@ -9,5 +9,6 @@
 gboolean cp_handout_save_report(const CpSession *session, const char *title, const char *path,
                                 GError **error);
 
-/* As cp_picture_save(). Fails with CP_ERROR_IMPOSSIBLE if nothing moves. */
+/* As cp_picture_save(), or its values if `path` ends in .csv. Fails with CP_ERROR_IMPOSSIBLE if
+ * nothing moves. */
 gboolean cp_handout_save_plot(const CpSession *session, const char *path, GError **error);

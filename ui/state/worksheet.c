@@ -8,23 +8,33 @@
 #define MAX_INLINE_LINKS 40
 #define MAX_TOLD_SYMBOLS 60
 
+/* A link's own arm and post go before the design's. */
+static CpSpringSize
+size_of(const CpSession *session, const CpEquation *equation, int column)
+{
+    const CpDesign *design = session->study->design;
+    const CpLink *link = &design->truss->links[equation->columns[column].source];
+    return (CpSpringSize){link->spring_arm > 0 ? link->spring_arm : design->balancers.arm,
+                          link->spring_post > 0 ? link->spring_post : design->balancers.post};
+}
+
 static double
 stiffness_of(const CpSession *session, const CpEquation *equation, int column)
 {
-    const CpBalancerSettings *settings = &session->study->design->balancers;
-    return cp_equation_vmax(equation, column) / (settings->arm * settings->post);
+    const CpSpringSize size = size_of(session, equation, column);
+    return cp_equation_vmax(equation, column) / (size.arm * size.post);
 }
 
 static void
 write_numbers(CpWorksheet *worksheet, const CpSession *session)
 {
     const CpEquation *equation = worksheet->equation;
-    const CpBalancerSettings *settings = &session->study->design->balancers;
     for (int c = 0; c < equation->n_columns; c++) {
+        const CpSpringSize size = size_of(session, equation, c);
         g_ptr_array_add(worksheet->vmax, g_strdup_printf("%.4g", cp_equation_vmax(equation, c)));
         g_ptr_array_add(worksheet->k,
                         g_strdup_printf("%.5g · %.3g · %.3g", stiffness_of(session, equation, c),
-                                        settings->arm, settings->post));
+                                        size.arm, size.post));
     }
 }
 

@@ -62,14 +62,27 @@ cp_panel_label(const char *text, const char *classes)
                           classes);
 }
 
+/* GTK 4.8's search for the width that suits a height can go astray, and it then warns. No panel
+ * needs that answer, so a wrapping label's width never depends on its height. */
+static void
+measure_label(GtkWidget *label, GtkOrientation orientation, int for_size, int *least, int *natural,
+              int *least_baseline, int *natural_baseline)
+{
+    GTK_WIDGET_GET_CLASS(label)->measure(label, orientation,
+                                         orientation == GTK_ORIENTATION_VERTICAL ? for_size : -1,
+                                         least, natural, least_baseline, natural_baseline);
+}
+
 GtkWidget *
 cp_panel_wrapping_label(const char *text, const char *classes)
 {
-    /* Without a least width, GTK 4.8 measures it two ways and warns when they differ. */
-    return cp_panel_style(g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
-                                       "width-chars", 4, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                       "max-width-chars", 8, "hexpand", TRUE, NULL),
-                          classes);
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
+                     PANGO_WRAP_WORD_CHAR, "max-width-chars", 8, "hexpand", TRUE, NULL);
+    const GtkWidgetClass *plain = GTK_WIDGET_GET_CLASS(label);
+    gtk_widget_set_layout_manager(
+        label, gtk_custom_layout_new(plain->get_request_mode, measure_label, plain->size_allocate));
+    return cp_panel_style(label, classes);
 }
 
 GtkWidget *
