@@ -60,7 +60,7 @@ io_library = static_library('cp-io',
   ),
   files('io/coil-spec.c', 'io/parts-csv.c', 'io/residual-csv.c'),
   files('io/csv-reader.c', 'io/stock-cells.c', 'io/stock-reader.c', 'io/stock-typed.c', 'io/stock-values.c'),
-  dependencies: [balance, coils, libxml, json_glib],
+  dependencies: [balance, coils, forces, libxml, json_glib],
 )
 core = declare_dependency(link_with: io_library, dependencies: [atlas, balance, coils, forces, libxml, json_glib])
 

@@ -20,23 +20,34 @@ following(GtkWidget *widget)
     return widget ? gtk_widget_get_next_sibling(widget) : NULL;
 }
 
+/* A menu has a surface of its own, which is placed on its parent's. */
+static void
+add_centre(GtkWidget *widget, GVariantBuilder *centres)
+{
+    GtkNative *native = gtk_widget_get_native(widget);
+    graphene_rect_t box;
+    if (!gtk_widget_compute_bounds(widget, GTK_WIDGET(native), &box) || box.size.width <= 0)
+        return;
+    double x = 0;
+    double y = 0;
+    gtk_native_get_surface_transform(native, &x, &y);
+    for (GdkSurface *surface = gtk_native_get_surface(native); GDK_IS_POPUP(surface);
+         surface = gdk_popup_get_parent(GDK_POPUP(surface))) {
+        x += gdk_popup_get_position_x(GDK_POPUP(surface));
+        y += gdk_popup_get_position_y(GDK_POPUP(surface));
+    }
+    g_variant_builder_add(centres, "(ii)", (int)x + (int)(box.origin.x + box.size.width / 2),
+                          (int)y + (int)(box.origin.y + box.size.height / 2));
+}
+
 static void
 on_locate(GSimpleAction *action, GVariant *text, gpointer window)
 {
-    double left = 0;
-    double top = 0;
-    if (gtk_widget_get_realized(window))
-        gtk_native_get_surface_transform(window, &left, &top);
     GVariantBuilder centres;
     g_variant_builder_init(&centres, G_VARIANT_TYPE("a(ii)"));
-    for (GtkWidget *widget = window; widget; widget = following(widget)) {
-        graphene_rect_t box;
-        if (gtk_widget_get_mapped(widget) && reads(widget, g_variant_get_string(text, NULL)) &&
-            gtk_widget_compute_bounds(widget, window, &box) && box.size.width > 0)
-            g_variant_builder_add(&centres, "(ii)",
-                                  (int)left + (int)(box.origin.x + box.size.width / 2),
-                                  (int)top + (int)(box.origin.y + box.size.height / 2));
-    }
+    for (GtkWidget *widget = window; widget; widget = following(widget))
+        if (gtk_widget_get_mapped(widget) && reads(widget, g_variant_get_string(text, NULL)))
+            add_centre(widget, &centres);
     g_simple_action_set_state(action, g_variant_builder_end(&centres));
 }
 

@@ -2,45 +2,24 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/io/mjcf-model.h"
 
-/* Adds a point mass. */
-static void
-load(CpMjcfBody *body, double mass, double complex point)
-{
-    if (mass <= 0)
-        return;
-    const double complex lever = point - body->centre;
-    const double share = mass / (body->mass + mass);
-    body->inertia += body->mass * share * cp_dot(lever, lever);
-    body->centre += share * lever;
-    body->mass += mass;
-}
+#include "core/forces/inertia.h"
 
-/* A link with no inertia given is taken as a bar that reaches its farthest joint. */
 static void
 add_links(CpMjcfModel *model)
 {
     const CpLinkage *linkage = model->linkage;
-    g_autofree double *reach = g_new0(double, linkage->n_links);
-    for (int j = 0; j < linkage->n_joints; j++)
-        for (int side = 0; side < 2; side++) {
-            const int l = linkage->joints[j].links[side];
-            reach[l] = fmax(reach[l], cabs(linkage->joints[j].seat - linkage->links[l].com));
-        }
+    g_autofree CpBody *rigid = cp_bodies_new(linkage, model->balancer != NULL);
     for (int l = 0; l < linkage->n_links; l++) {
-        const CpLink *link = &linkage->links[l];
         const gboolean ground = l == linkage->ground;
+        const int joint = model->tree->joint[l];
         model->bodies[model->n_bodies++] = (CpMjcfBody){
-            .name = ground ? g_strdup("world") : g_strconcat("link_", link->id, NULL),
+            .name = ground ? g_strdup("world") : g_strconcat("link_", linkage->links[l].id, NULL),
             .parent = model->tree->parent[l],
-            .joint = model->tree->joint[l],
-            .mass = link->mass,
-            .inertia = link->inertia >= 0 ? link->inertia : link->mass * reach[l] * reach[l] / 3,
-            .centre =
-                link->mass > 0 || ground ? link->com : linkage->joints[model->tree->joint[l]].seat};
+            .joint = joint,
+            .mass = rigid[l].mass,
+            .inertia = rigid[l].inertia,
+            .centre = rigid[l].mass > 0 || ground ? rigid[l].com : linkage->joints[joint].seat};
     }
-    for (int p = 0; p < linkage->n_points; p++)
-        load(&model->bodies[linkage->points[p].link], linkage->points[p].mass,
-             linkage->points[p].position);
 }
 
 static int
@@ -88,7 +67,6 @@ cp_mjcf_model_new(const CpDesign *design, const CpStage *stage)
         if (!model->tree->holds[j] && cp_joint_slides(&linkage->joints[j]))
             add_helper(model, "carriage_", linkage->joints[j].links[0], j);
 
-    model->bodies[linkage->ground].centre = model->bodies[linkage->ground].mass = 0;
     for (int b = 0; b < model->n_bodies; b++)
         model->mass += model->bodies[b].mass;
     model->mass = model->mass > 0 ? model->mass : 1;

@@ -63,10 +63,14 @@ click_pixel() { to_pixel "$1" "$2" && press && release; }
 # locate TEXT [N]: the centre of the Nth visible label, or widget with that tooltip.
 locate() { act locate "\"$1\"" && state locate | grep -oP '\(\K\d+, \d+' | tr -d , | sed -n "${2:-1}p" | grep .; }
 
+# Follows the label until it has come to rest, as a page or a menu may still be laid out.
 to_label() {
-  local place
-  place=$(eventually locate "$@") || { echo "# nothing reads $1" && return 1; }
-  to_pixel "${place% *}" "${place#* }"
+  local place='' before=none
+  until [[ $place == "$before" ]]; do
+    before=$place
+    place=$(eventually locate "$@") || { echo "# nothing reads $1" && return 1; }
+    to_pixel "${place% *}" "${place#* }"
+  done
 }
 
 click_label() { to_label "$@" && press && release; }

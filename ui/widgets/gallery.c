@@ -50,6 +50,19 @@ make_line(const char *classes)
 }
 
 static void
+open_entry(GtkWidget *widget, int index)
+{
+    gtk_widget_activate_action(widget, "win.open-entry", "i", index + 1);
+}
+
+static void
+on_click(GtkEventController *click, int n_presses, double x, double y, const Card *card)
+{
+    if (card->index >= 0 && gtk_widget_contains(gtk_event_controller_get_widget(click), x, y))
+        open_entry(card->area, card->index);
+}
+
+static void
 on_setup(Panel *panel, GtkListItem *item)
 {
     Card *card = g_new0(Card, 1);
@@ -59,8 +72,14 @@ on_setup(Panel *panel, GtkListItem *item)
     g_signal_connect(card->area, "map", G_CALLBACK(gtk_widget_queue_draw), NULL);
     g_object_set_data(G_OBJECT(item), "card", card);
     gtk_list_item_set_selectable(item, FALSE);
-    gtk_list_item_set_child(item, cp_panel_box(GTK_ORIENTATION_VERTICAL, 1, "", card->area,
-                                               card->title, card->detail, NULL));
+    GtkWidget *box =
+        cp_panel_box(GTK_ORIENTATION_VERTICAL, 1, "", card->area, card->title, card->detail, NULL);
+    gtk_list_item_set_child(item, box);
+
+    /* The grid's own single-click mode can miss the first click after a menu has closed. */
+    GtkGesture *click = gtk_gesture_click_new();
+    g_signal_connect(click, "released", G_CALLBACK(on_click), card);
+    gtk_widget_add_controller(box, GTK_EVENT_CONTROLLER(click));
 }
 
 static void
@@ -90,8 +109,7 @@ on_unbind(Panel *panel, GtkListItem *item)
 static void
 on_activate(GtkWidget *grid, guint position, Panel *panel)
 {
-    gtk_widget_activate_action(grid, "win.open-entry", "i",
-                               g_array_index(panel->indices, int, position) + 1);
+    open_entry(grid, g_array_index(panel->indices, int, position));
 }
 
 static void
@@ -143,7 +161,6 @@ cp_gallery_new(CpCatalogue *catalogue)
     g_signal_connect_swapped(factory, "unbind", G_CALLBACK(on_unbind), panel);
     GtkWidget *grid = gtk_grid_view_new(
         GTK_SELECTION_MODEL(gtk_no_selection_new(G_LIST_MODEL(panel->titles))), factory);
-    gtk_grid_view_set_single_click_activate(GTK_GRID_VIEW(grid), TRUE);
     g_signal_connect(grid, "activate", G_CALLBACK(on_activate), panel);
     cp_panel_name(grid, _("Atlas Entries"), FALSE);
     GtkWidget *scroller =
