@@ -41,6 +41,16 @@ add_row(Panel *panel)
     return GTK_LIST_BOX_ROW(row);
 }
 
+/* Keeps "4 springs" on one line, with a no-break space. */
+static char *
+bind_count(const char *detail)
+{
+    const char *dot = g_strrstr(detail, "· ");
+    const char *space = dot ? strchr(dot + strlen("· "), ' ') : NULL;
+    return space ? g_strdup_printf("%.*s\u00a0%s", (int)(space - detail), detail, space + 1)
+                 : g_strdup(detail);
+}
+
 static void
 fill_row(const CpStudy *study, const CpEntry *entry, GtkListBoxRow *row)
 {
@@ -50,7 +60,8 @@ fill_row(const CpStudy *study, const CpEntry *entry, GtkListBoxRow *row)
         entry->kind == CP_ENTRY_SKIPPED ? g_strdup(entry->note) : cp_study_describe(&stage);
     g_autofree char *name = g_strdup_printf("%s: %s", entry->title, detail);
     cp_panel_set_text(part(row, "title"), entry->title);
-    cp_panel_set_text(part(row, "detail"), detail);
+    g_autofree char *wrappable = bind_count(detail);
+    cp_panel_set_text(part(row, "detail"), wrappable);
     cp_panel_name(GTK_WIDGET(row), name, FALSE);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(part(row, "remove")), "i", entry->stage);
     gtk_widget_set_visible(part(row, "remove"),
