@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/coils/coil-set.h"
 
+#include "core/coils/counterbalance-coil.h"
 #include "core/model/error.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,11 +13,7 @@ demand_of(const CpSpring *spring, CpTravel travel, const CpCoilLimits *limits)
                            spring->stiffness * travel.shortest, spring->stiffness * travel.longest,
                            *limits};
     if (cp_spring_is_replaced(spring)) {
-        const CpCounterbalance *unit = &spring->unit;
-        demand =
-            (CpCoilDemand){CP_COIL_COMPRESSION, unit->stiffness,
-                           cp_counterbalance_at(unit, cp_turn(travel.least_angle)).force,
-                           cp_counterbalance_at(unit, cp_turn(travel.most_angle)).force, *limits};
+        demand = cp_counterbalance_coil_demand(&spring->unit, &spring->burden, *limits);
         demand.limits.seating = CP_SEATING_GUIDED; /* by the unit's stem */
     }
     return demand;
