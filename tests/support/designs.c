@@ -129,7 +129,8 @@ random_swap(GRand *random, const CpLinkage *mechanism)
     step.link = mechanism->links[joint->links[g_rand_boolean(random)]].id;
     step.angle = g_rand_int_range(random, 0, 3) == 0 ? 90 * g_rand_int_range(random, 0, 4)
                                                      : g_rand_double_range(random, -180, 180);
-    step.offset = (CpOffset)MAX(g_rand_int_range(random, -2, 3), 0);
+    const int offset = g_rand_int_range(random, -2, 3) > 0 ? g_rand_int_range(random, -2, 3) : 0;
+    step.offset = offset < 0 ? CP_OFFSET_KEEP : (CpOffset)offset;
     step.com = step.offset == CP_OFFSET_GIVEN ? test_random_point(random) : 0;
     return step;
 }
