@@ -8,6 +8,7 @@ extern const CpDeskKind CP_DESK_COILS, CP_DESK_STOCK, CP_DESK_WIRES;
 extern const CpDeskKind CP_DESK_COUNTERBALANCE;
 extern const CpDeskKind CP_DESK_UPRIGHTS, CP_DESK_FOUR_BAR, CP_DESK_CHANGE_POINTS, CP_DESK_BED;
 extern const CpDeskKind CP_DESK_PARTS;
+extern const CpDeskKind CP_DESK_PAPARR;
 
 // clang-format off
 const CpDeskKind *const CP_DESK_KINDS[] = {
@@ -33,6 +34,7 @@ const CpDeskKind *const CP_DESK_KINDS[] = {
     &CP_DESK_FOUR_BAR, &CP_DESK_CHANGE_POINTS, &CP_DESK_BED,
 
     /* Workbenches: PaPaRR */
+    &CP_DESK_PAPARR,
 
     NULL,
 };

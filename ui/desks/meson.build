@@ -26,6 +26,10 @@ desk_sources += files(
 )
 
 # PaPaRR
+desk_sources += files(
+  'paparr/handles.c', 'paparr/map-painter.c', 'paparr/map.c', 'paparr/motion.c', 'paparr/paparr-desk.c',
+  'paparr/shades.c', 'paparr/slices.c', 'paparr/solid.c', 'paparr/springs.c', 'paparr/tour.c',
+)
 
 desks_library = static_library('cp-desks', desk_sources, dependencies: state)
-desks = declare_dependency(link_with: desks_library, dependencies: state)
+desks = declare_dependency(link_with: desks_library, dependencies: [spatial, state])

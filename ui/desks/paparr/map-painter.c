@@ -1,0 +1,249 @@
+/* map-painter.c: paints a design map as coloured cells, and its trade-off as a cloud of points.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/desks/paparr/bench.h"
+
+#define LEFT 58.0 /* pixels for the labels */
+#define BELOW 54.0
+#define ABOVE 22.0
+#define RIGHT 22.0
+#define REACH 8.0
+
+/* A square on the screen. Points in it run from 0, at the bottom left, to 1 + i. */
+typedef struct {
+    double complex origin;
+    double side;
+} Frame;
+
+static Frame
+find_frame(const CpEasel *easel)
+{
+    const double width = creal(easel->camera.size) - LEFT - RIGHT;
+    const double height = cimag(easel->camera.size) - ABOVE - BELOW;
+    const double side = fmax(fmin(width, height), 1);
+    return (Frame){CMPLX(LEFT + (width - side) / 2, ABOVE + (height + side) / 2), side};
+}
+
+static double complex
+locate(Frame frame, double complex point)
+{
+    return frame.origin + frame.side * conj(point);
+}
+
+static void
+write_label(cairo_t *cr, const CpEasel *easel, const char *text, double complex at,
+            double complex anchor)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    cp_set_colour(cr, easel->palette.faint, 1);
+    cp_text_draw(cr, easel->typesetter, CP_FONT_SMALL, markup, at, anchor);
+}
+
+static void
+paint_frame(cairo_t *cr, const CpEasel *easel, const char *x_name, const char *y_name)
+{
+    const Frame frame = find_frame(easel);
+    cairo_rectangle(cr, creal(frame.origin), cimag(frame.origin), frame.side, -frame.side);
+    cp_stroke(cr, easel->palette.faint, 0.5, easel->palette.weight);
+    write_label(cr, easel, x_name, locate(frame, 0.5) + CMPLX(0, 19), 0.5);
+    write_label(cr, easel, y_name, locate(frame, CMPLX(0, 1)) + CMPLX(0, -4), CMPLX(0, 1));
+}
+
+static void
+paint_tick(cairo_t *cr, const CpEasel *easel, gboolean upright, double share, CpQuantity quantity,
+           double value)
+{
+    g_autofree char *text = cp_units_format(easel->units, quantity, value, 3);
+    const Frame frame = find_frame(easel);
+    if (upright)
+        write_label(cr, easel, text, locate(frame, CMPLX(0, share)) - 5, CMPLX(1, 0.5));
+    else
+        write_label(cr, easel, text, locate(frame, share) + CMPLX(0, 3), 0.5);
+}
+
+static void
+paint_star(cairo_t *cr, const CpEasel *easel, double complex at)
+{
+    cairo_new_sub_path(cr);
+    for (int corner = 0; corner < 10; corner++)
+        cp_line_to(cr, at + (corner % 2 ? 3.5 : 8.5) * cp_direction(36 * corner - 90));
+    cairo_close_path(cr);
+    cp_fill_and_stroke(cr, easel->palette.danger, easel->palette.paper, 1);
+}
+
+static double
+find_share(const CpMapAxis *axis, double value)
+{
+    return ((value - axis->from) / (axis->to - axis->from) * (axis->count - 1) + 0.5) / axis->count;
+}
+
+static double complex
+place_device(const CpMapOptions *options, const CpPaparr *device)
+{
+    return CMPLX(find_share(&options->x, cp_paparr_dimension(device, options->x.dimension)),
+                 find_share(&options->y, cp_paparr_dimension(device, options->y.dimension)));
+}
+
+static void
+paint_axis(cairo_t *cr, const CpEasel *easel, const CpMapAxis *axis, gboolean upright)
+{
+    const int spans = find_frame(easel).side < 150 ? 1 : 2;
+    for (int tick = 0; tick <= spans; tick++) {
+        const double value = axis->from + (axis->to - axis->from) * tick / spans;
+        paint_tick(cr, easel, upright, find_share(axis, value),
+                   axis->dimension == CP_DIMENSION_SPREAD ? CP_QUANTITY_ANGLE : CP_QUANTITY_LENGTH,
+                   value);
+    }
+}
+
+/* Volume is the real part, and isotropy the imaginary one. */
+static double complex
+merit(const CpWorkspace *workspace)
+{
+    return CMPLX(workspace->volume, workspace->isotropy);
+}
+
+static CpBounds
+find_range(const CpDesignMap *map)
+{
+    CpBounds range = {0};
+    for (int c = 0; c < map->n_cells; c++)
+        if (map->cells[c].valid)
+            cp_bounds_add(&range, merit(&map->cells[c].workspace));
+    return range;
+}
+
+static double
+measure(const CpMapView *view, double complex both)
+{
+    return view->isotropy ? cimag(both) : creal(both);
+}
+
+static void
+paint_cells(cairo_t *cr, const CpEasel *easel, const CpMapView *view)
+{
+    const Frame frame = find_frame(easel);
+    const CpBounds range = find_range(view->map);
+    const double complex half =
+        frame.side / 2 * CMPLX(1.0 / view->options.x.count, 1.0 / view->options.y.count);
+    for (int c = 0; c < view->map->n_cells; c++) {
+        const CpMapCell *cell = &view->map->cells[c];
+        if (!cell->valid)
+            continue;
+        const double complex at = locate(frame, place_device(&view->options, &cell->device));
+        const double left = round(creal(at - half));
+        const double top = round(cimag(at - half));
+        cairo_rectangle(cr, left, top, ceil(creal(at + half)) - left, ceil(cimag(at + half)) - top);
+        cp_fill(cr,
+                cp_shade(measure(view, merit(&cell->workspace) - range.low) /
+                         measure(view, range.high - range.low)),
+                1);
+        if (cell->unbeaten)
+            cp_ring(cr, at, fmin(2.5, creal(half) / 2), 0xffffff, 0x000000, 0.7);
+    }
+    g_autofree char *least =
+        cp_units_format(easel->units, CP_QUANTITY_NUMBER, measure(view, range.low), 2);
+    g_autofree char *most =
+        cp_units_format(easel->units, CP_QUANTITY_NUMBER, measure(view, range.high), 2);
+    cp_shade_paint_key(cr, easel, least, most);
+}
+
+static gboolean
+is_inside(double complex point)
+{
+    return creal(point) >= 0 && creal(point) < 1 && cimag(point) >= 0 && cimag(point) < 1;
+}
+
+static void
+paint_ring(cairo_t *cr, const CpEasel *easel, double complex at)
+{
+    cp_circle(cr, at, 10);
+    cp_stroke(cr, easel->palette.paper, 1, 3.5);
+    cp_circle(cr, at, 10);
+    cp_stroke(cr, easel->palette.ink, 1, 1.5);
+}
+
+void
+cp_map_paint(cairo_t *cr, CpEasel *easel, gconstpointer data)
+{
+    const CpMapView *view = data;
+    const Frame frame = find_frame(easel);
+    paint_frame(cr, easel, view->x_name, view->y_name);
+    paint_axis(cr, easel, &view->options.x, FALSE);
+    paint_axis(cr, easel, &view->options.y, TRUE);
+    if (view->map)
+        paint_cells(cr, easel, view);
+    const CpPaparr published = cp_paparr_published(view->device.legs);
+    paint_star(cr, easel, locate(frame, place_device(&view->options, &published)));
+    if (is_inside(place_device(&view->options, &view->device)))
+        paint_ring(cr, easel, locate(frame, place_device(&view->options, &view->device)));
+}
+
+const CpMapCell *
+cp_map_pick(const CpMapView *view, const CpEasel *easel, double complex at)
+{
+    const Frame frame = find_frame(easel);
+    const double complex point = conj(at - frame.origin) / frame.side;
+    if (!view->map || !is_inside(point))
+        return NULL;
+    const int columns = view->options.x.count;
+    const int row = (int)(cimag(point) * view->options.y.count);
+    return &view->map->cells[row * columns + (int)(creal(point) * columns)];
+}
+
+/* From zero, with some room beyond the best. */
+static double complex
+find_extent(const CpMapView *view, const CpEasel *easel)
+{
+    CpBounds range = find_range(view->map);
+    cp_bounds_add(&range, merit(&((const CpPaparrState *)easel->state)->published));
+    return CMPLX(ceil(creal(range.high) * 10.3), ceil(cimag(range.high) * 10.3)) / 10;
+}
+
+static double complex
+locate_merit(const CpEasel *easel, double complex extent, const CpWorkspace *workspace)
+{
+    return locate(find_frame(easel),
+                  CMPLX(workspace->volume / creal(extent), workspace->isotropy / cimag(extent)));
+}
+
+void
+cp_map_paint_trade_off(cairo_t *cr, CpEasel *easel, gconstpointer data)
+{
+    const CpMapView *view = data;
+    const double complex extent = find_extent(view, easel);
+    paint_frame(cr, easel, _("Useful volume (m³)"), _("Global isotropy"));
+    for (int tick = 0; tick <= 2; tick++) {
+        paint_tick(cr, easel, FALSE, tick / 2.0, CP_QUANTITY_NUMBER, creal(extent) * tick / 2);
+        paint_tick(cr, easel, TRUE, tick / 2.0, CP_QUANTITY_NUMBER, cimag(extent) * tick / 2);
+    }
+    for (int c = 0; c < view->map->n_cells; c++) {
+        const CpMapCell *cell = &view->map->cells[c];
+        if (!cell->valid)
+            continue;
+        const double complex at = locate_merit(easel, extent, &cell->workspace);
+        cp_circle(cr, at, cell->unbeaten ? 3 : 1.6);
+        cp_fill(cr, cell->unbeaten ? easel->palette.accent : easel->palette.faint,
+                cell->unbeaten ? 1 : 0.5);
+        if (cp_paparr_equal(&cell->device, &view->device))
+            paint_ring(cr, easel, at);
+    }
+    paint_star(cr, easel,
+               locate_merit(easel, extent, &((const CpPaparrState *)easel->state)->published));
+}
+
+const CpMapCell *
+cp_map_pick_trade_off(const CpMapView *view, const CpEasel *easel, double complex at)
+{
+    const double complex extent = find_extent(view, easel);
+    const CpMapCell *nearest = NULL;
+    double least = REACH;
+    for (int c = 0; c < view->map->n_cells; c++) {
+        const CpMapCell *cell = &view->map->cells[c];
+        const double distance = cabs(locate_merit(easel, extent, &cell->workspace) - at);
+        if (cell->valid && distance < least) {
+            least = distance;
+            nearest = cell;
+        }
+    }
+    return nearest;
+}

@@ -1,0 +1,191 @@
+/* slices.c: the workspace, as level cuts coloured by isotropy.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/desks/paparr/bench.h"
+
+#define DRAFT_STEP 0.03 /* m; the grid while a dimension is being dragged */
+#define N_TILES 6
+
+static const CpBounds BASE = {TRUE, CMPLX(-1, -1), CMPLX(1, 1)};
+
+void
+cp_paparr_survey_clear(CpPaparrSurvey *survey)
+{
+    for (int level = 0; level < CP_PAPARR_LEVELS; level++)
+        cp_slice_free(survey->slices[level]);
+    *survey = (CpPaparrSurvey){0};
+}
+
+const CpPaparrSurvey *
+cp_paparr_survey(CpReport *report, const CpPaparr *device)
+{
+    CpPaparrSurvey *survey = &((CpPaparrState *)report->state)->survey;
+    const CpSession *session = report->desk->session;
+    const double step = session->study == session->settled ? CP_WORKSPACE_STEP : DRAFT_STEP;
+    if (cp_paparr_equal(&survey->device, device) && survey->step <= step)
+        return survey;
+    cp_paparr_survey_clear(survey);
+    *survey = (CpPaparrSurvey){.device = *device, .step = step};
+    for (int level = 0; level < CP_PAPARR_LEVELS; level++)
+        survey->slices[level] =
+            cp_slice_new(device, device->l3 * (level + 1) / (CP_PAPARR_LEVELS + 1), step, NULL);
+    return survey;
+}
+
+/* A pixel for each node. Those that a singularity cuts off from home are faint. */
+static cairo_surface_t *
+make_image(const CpSlice *slice)
+{
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, slice->side, slice->side);
+    guint32 *pixels = (void *)cairo_image_surface_get_data(image);
+    for (int n = 0; pixels && n < slice->side * slice->side; n++) {
+        const CpWorkspaceNode *node = &slice->nodes[n];
+        const guint32 solid = node->reachable ? 0xff000000 | cp_shade(node->isotropy) : 0;
+        pixels[n] = node->useful ? solid : solid >> 2 & 0x3f3f3f3f;
+    }
+    cairo_surface_mark_dirty(image);
+    return image;
+}
+
+static void
+paint_slice(cairo_t *cr, CpEasel *easel, gconstpointer data)
+{
+    const CpSlice *slice = data;
+    const double complex centre = cp_easel_locate(easel, 0);
+    const double pitch = slice->step * easel->camera.scale;
+    cp_circle(cr, centre, easel->camera.scale);
+    cp_stroke(cr, easel->palette.faint, 0.5, easel->palette.weight);
+    cairo_surface_t *image = make_image(slice);
+    cairo_save(cr);
+    cairo_translate(cr, creal(centre), cimag(centre));
+    cairo_scale(cr, pitch, -pitch);
+    cairo_set_source_surface(cr, image, -slice->side / 2.0, -slice->side / 2.0);
+    cairo_paint(cr);
+    cairo_restore(cr);
+    cairo_surface_destroy(image);
+    for (int s = 0; s < slice->n_singular; s++)
+        cp_segment(cr, cp_easel_locate(easel, cp_vector_plan(slice->singular[s].from)),
+                   cp_easel_locate(easel, cp_vector_plan(slice->singular[s].to)));
+    cp_stroke(cr, easel->palette.danger, 1, 1.8);
+    cp_shade_paint_key(cr, easel, "0", "1");
+}
+
+static void
+paint_own_slice(cairo_t *cr, CpEasel *easel, gconstpointer data)
+{
+    const CpPaparrView *view = data;
+    const CpPaparrPose *pose = cp_paparr_view_pose(view, easel);
+    g_autoptr(CpSlice) slice =
+        cp_slice_new(&view->device, pose->position.z, CP_WORKSPACE_STEP, NULL);
+    if (slice) {
+        paint_slice(cr, easel, slice);
+    } else {
+        cp_set_colour(cr, easel->palette.faint, 1);
+        cp_text_draw(cr, easel->typesetter, CP_FONT_SMALL, _("Home is out of reach"),
+                     CMPLX(creal(easel->camera.size) / 2, 0), 0.5);
+    }
+    for (int leg = 0; leg < view->device.legs; leg++)
+        cp_ring(cr, cp_easel_locate(easel, pose->legs[leg].foot), 4, easel->palette.links[leg],
+                easel->palette.paper, 1);
+    const double complex at = cp_easel_locate(easel, cp_vector_plan(pose->position));
+    cp_easel_handle(cr, easel, "place", at);
+    cp_ring(cr, at, 4, easel->palette.paper, easel->palette.ink, 1.5);
+}
+
+static gboolean
+drag_place(CpAct *act, GError **error)
+{
+    const CpPaparrView *view = act->data;
+    cp_paparr_move(act, view,
+                   cp_vector(act->world, cp_paparr_view_pose(view, act->easel)->position.z));
+    return TRUE;
+}
+
+CpDrawing
+cp_paparr_own_slice(const CpPaparrView *view)
+{
+    return (CpDrawing){.key = "slice",
+                       .title = _("Isotropy at This Height"),
+                       .caption =
+                           _("Red lines are singular. What they cut off from home is faint."),
+                       .bounds = BASE,
+                       .paint = paint_own_slice,
+                       .drag = drag_place,
+                       .data = view};
+}
+
+static void
+chart_levels(CpReport *report, const CpPaparrSurvey *survey)
+{
+    double *heights = cp_report_alloc(report, double, CP_PAPARR_LEVELS);
+    double *reachable = cp_report_alloc(report, double, CP_PAPARR_LEVELS);
+    double *useful = cp_report_alloc(report, double, CP_PAPARR_LEVELS);
+    for (int level = 0; level < CP_PAPARR_LEVELS; level++) {
+        const CpSlice *slice = survey->slices[level];
+        const double share = slice->step * slice->step / G_PI;
+        heights[level] = slice->z;
+        for (int n = 0; n < slice->side * slice->side; n++) {
+            reachable[level] += share * slice->nodes[n].reachable;
+            useful[level] += share * slice->nodes[n].useful;
+        }
+    }
+    CpChart *chart = cp_report_chart(report, "areas",
+                                     (CpChart){.title = _("Area by Height, as a Share of the Base"),
+                                               .input_name = _("Height"),
+                                               .count = CP_PAPARR_LEVELS,
+                                               .inputs = heights,
+                                               .input_quantity = CP_QUANTITY_LENGTH,
+                                               .quantity = CP_QUANTITY_PERCENT,
+                                               .still = TRUE});
+    cp_report_series(report, chart,
+                     (CpSeries){_("Reachable"), reachable, report->palette.faint, NULL, TRUE});
+    cp_report_series(report, chart,
+                     (CpSeries){_("Useful"), useful, report->palette.accent, NULL, FALSE});
+}
+
+static void
+list_count(CpReport *report, const char *key, const char *label, gint64 count)
+{
+    cp_report_fact_text(report, key, label, cp_report_printf(report, "%" G_GINT64_FORMAT, count));
+}
+
+static void
+list_workspace(CpReport *report, const CpWorkspace *workspace)
+{
+    list_count(report, "reachable", _("Reachable nodes"), workspace->reachable);
+    list_count(report, "useful", _("Useful nodes"), workspace->useful);
+    cp_report_fact(report, "cut-off", _("Cut off"), CP_QUANTITY_PERCENT,
+                   1 - (double)workspace->useful / (double)workspace->reachable);
+    cp_report_fact(report, "global-isotropy", _("Global isotropy"), CP_QUANTITY_NUMBER,
+                   workspace->isotropy);
+    cp_report_note(report, CP_TONE_PLAIN, "%s",
+                   _("Colour is isotropy: 1 where all directions feel alike. Red lines are "
+                     "singular, and what they cut off from home is faint. Nodes are 0.01 m apart. "
+                     "Collisions are ignored."));
+}
+
+void
+cp_paparr_study_workspace(CpReport *report, CpPaparrView *view)
+{
+    CpPaparrSurvey *survey = &((CpPaparrState *)report->state)->survey;
+    cp_paparr_survey(report, &view->device);
+    g_autoptr(GError) error = NULL;
+    survey->measured = survey->measured || cp_workspace_measure(&view->device, CP_WORKSPACE_STEP,
+                                                                NULL, &survey->workspace, &error);
+    if (!survey->measured) {
+        cp_report_note(report, CP_TONE_ERROR, "%s", error->message);
+        cp_report_drawing(report, cp_paparr_solid(report, view, "device", _("Mechanism")));
+        return;
+    }
+    for (int tile = 0; tile < N_TILES; tile++) {
+        const CpSlice *slice = survey->slices[(2 * tile + 1) * CP_PAPARR_LEVELS / (2 * N_TILES)];
+        const char *height = cp_report_format(report, CP_QUANTITY_LENGTH, slice->z);
+        cp_report_drawing(report, (CpDrawing){.key = cp_report_printf(report, "slice-%d", tile + 1),
+                                              .title = cp_report_printf(report, "z = %s", height),
+                                              .bounds = BASE,
+                                              .paint = paint_slice,
+                                              .data = slice});
+    }
+    list_workspace(report, &survey->workspace);
+    chart_levels(report, survey);
+}
