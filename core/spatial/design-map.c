@@ -37,7 +37,8 @@ cp_map_options_default(const CpPaparr *device)
     return (CpMapOptions){
         .device = *device,
         .x = {CP_DIMENSION_ARMS, 0.1, 0.5, 17},
-        .y = {CP_DIMENSION_L3, 0.1, 0.5, 17},
+        /* Whole steps of the grid, or the number of levels would stripe the map. */
+        .y = {CP_DIMENSION_L3, 0.1, 0.5, 21},
         .radius_by_rule = TRUE,
         .step = CP_WORKSPACE_STEP,
     };

@@ -73,6 +73,9 @@ const char *cp_paparr_name_motor(CpReport *report, const CpPaparr *device, int m
 /* solid.c. Sets the view's orbit, and returns its figure in space. */
 CpDrawing cp_paparr_solid(CpReport *report, CpPaparrView *view, const char *key, const char *title);
 
+/* The same, about the first leg of a view that has springs. */
+CpDrawing cp_paparr_close_up(CpReport *report, const CpPaparrView *whole);
+
 /* handles.c. These two take a CpPaparrView. */
 gboolean cp_paparr_drag(CpAct *act, GError **error);
 gboolean cp_paparr_turn(CpAct *act, GError **error);

@@ -190,31 +190,36 @@ cp_map_pick(const CpMapView *view, const CpEasel *easel, double complex at)
     return &view->map->cells[row * columns + (int)(creal(point) * columns)];
 }
 
-/* From zero, with some room beyond the best. */
-static double complex
+/* Widened to even hundredths, so that its middle is a round number too. */
+static CpBounds
 find_extent(const CpMapView *view, const CpEasel *easel)
 {
     CpBounds range = find_range(view->map);
     cp_bounds_add(&range, merit(&((const CpPaparrState *)easel->state)->published));
-    return CMPLX(ceil(creal(range.high) * 10.3), ceil(cimag(range.high) * 10.3)) / 10;
+    range.low = CMPLX(floor(creal(range.low) * 50), floor(cimag(range.low) * 50)) / 50;
+    range.high = CMPLX(floor(creal(range.high) * 50) + 1, floor(cimag(range.high) * 50) + 1) / 50;
+    return range;
 }
 
 static double complex
-locate_merit(const CpEasel *easel, double complex extent, const CpWorkspace *workspace)
+locate_merit(const CpEasel *easel, CpBounds extent, const CpWorkspace *workspace)
 {
+    const double complex from_low = merit(workspace) - extent.low;
+    const double complex span = extent.high - extent.low;
     return locate(find_frame(easel),
-                  CMPLX(workspace->volume / creal(extent), workspace->isotropy / cimag(extent)));
+                  CMPLX(creal(from_low) / creal(span), cimag(from_low) / cimag(span)));
 }
 
 void
 cp_map_paint_trade_off(cairo_t *cr, CpEasel *easel, gconstpointer data)
 {
     const CpMapView *view = data;
-    const double complex extent = find_extent(view, easel);
+    const CpBounds extent = find_extent(view, easel);
     paint_frame(cr, easel, _("Useful volume (m³)"), _("Global isotropy"));
     for (int tick = 0; tick <= 2; tick++) {
-        paint_tick(cr, easel, FALSE, tick / 2.0, CP_QUANTITY_NUMBER, creal(extent) * tick / 2);
-        paint_tick(cr, easel, TRUE, tick / 2.0, CP_QUANTITY_NUMBER, cimag(extent) * tick / 2);
+        const double complex value = extent.low + (extent.high - extent.low) * tick / 2;
+        paint_tick(cr, easel, FALSE, tick / 2.0, CP_QUANTITY_NUMBER, creal(value));
+        paint_tick(cr, easel, TRUE, tick / 2.0, CP_QUANTITY_NUMBER, cimag(value));
     }
     for (int c = 0; c < view->map->n_cells; c++) {
         const CpMapCell *cell = &view->map->cells[c];
@@ -234,7 +239,7 @@ cp_map_paint_trade_off(cairo_t *cr, CpEasel *easel, gconstpointer data)
 const CpMapCell *
 cp_map_pick_trade_off(const CpMapView *view, const CpEasel *easel, double complex at)
 {
-    const double complex extent = find_extent(view, easel);
+    const CpBounds extent = find_extent(view, easel);
     const CpMapCell *nearest = NULL;
     double least = REACH;
     for (int c = 0; c < view->map->n_cells; c++) {

@@ -88,15 +88,15 @@ click_trade_off(CpAct *act, GError **error)
 static CpMapView
 ask_map(CpReport *report, const CpPaparr *device)
 {
-    const CpOption axes[] = {{"paper", _("l1 = l2 and l3, as published")},
+    const CpOption axes[] = {{"paper", _("l1 = l2 and l3")},
                              {"links", _("l1 and l2")},
                              {"spread", _("Spread and l1 = l2")}};
-    const CpOption grids[] = {{"draft", _("0.02 m, quick")}, {"fine", _("0.01 m, as published")}};
+    const CpOption grids[] = {{"draft", _("0.02 m, quick")}, {"fine", _("0.01 m, fine")}};
     CpMapView view = {cp_map_options_default(device), NULL, *device, "l1 = l2", "l3", FALSE};
     CpMapOptions *options = &view.options;
     cp_report_heading(report, _("Map"));
     const int chosen = cp_report_choice(report, "axes", _("Vary"), axes, 5 - device->legs, 0);
-    cp_report_explain(report, _("As published, r follows the rule r = 1 m − l1 − l3 √3 / 2"));
+    cp_report_explain(report, _("With l3, r follows the published rule r = 1 m − l1 − l3 √3 / 2"));
     options->step *= 2 - cp_report_choice(report, "grid", _("Nodes"), grids, 2, 0);
     options->radius_by_rule = chosen == 0;
     options->device.l1 = options->device.l2 = 0;
@@ -186,7 +186,7 @@ cp_paparr_study_map(CpReport *report, CpPaparrView *view)
                                 .data = &maps[m]});
     if (!maps->map) {
         cp_report_note(report, CP_TONE_WARNING, "%s",
-                       _("There is no map for these settings yet. Click Compute the Map."));
+                       _("The map for these settings has not been computed yet."));
         return;
     }
     cp_report_drawing(report, (CpDrawing){.key = "trade-off",

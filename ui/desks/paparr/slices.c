@@ -53,8 +53,6 @@ paint_slice(cairo_t *cr, CpEasel *easel, gconstpointer data)
     const CpSlice *slice = data;
     const double complex centre = cp_easel_locate(easel, 0);
     const double pitch = slice->step * easel->camera.scale;
-    cp_circle(cr, centre, easel->camera.scale);
-    cp_stroke(cr, easel->palette.faint, 0.5, easel->palette.weight);
     cairo_surface_t *image = make_image(slice);
     cairo_save(cr);
     cairo_translate(cr, creal(centre), cimag(centre));
@@ -77,6 +75,8 @@ paint_own_slice(cairo_t *cr, CpEasel *easel, gconstpointer data)
     const CpPaparrPose *pose = cp_paparr_view_pose(view, easel);
     g_autoptr(CpSlice) slice =
         cp_slice_new(&view->device, pose->position.z, CP_WORKSPACE_STEP, NULL);
+    cp_circle(cr, cp_easel_locate(easel, 0), easel->camera.scale);
+    cp_stroke(cr, easel->palette.faint, 0.5, easel->palette.weight);
     if (slice) {
         paint_slice(cr, easel, slice);
     } else {
@@ -112,6 +112,36 @@ cp_paparr_own_slice(const CpPaparrView *view)
                        .paint = paint_own_slice,
                        .drag = drag_place,
                        .data = view};
+}
+
+/* With a cross at the axis and a bar for scale, as the base is out of view. */
+static void
+paint_tile(cairo_t *cr, CpEasel *easel, gconstpointer slice)
+{
+    paint_slice(cr, easel, slice);
+    const double complex centre = cp_easel_locate(easel, 0);
+    cp_segment(cr, centre - 4, centre + 4);
+    cp_segment(cr, centre - CMPLX(0, 4), centre + CMPLX(0, 4));
+    cp_stroke(cr, 0xffffff, 0.8, 1);
+    const double unit = cp_units_factor(easel->units, CP_QUANTITY_LENGTH);
+    const double length = unit * cp_round_step(20 / easel->camera.scale / unit);
+    g_autofree char *label = cp_units_format(easel->units, CP_QUANTITY_LENGTH, length, 3);
+    cp_segment(cr, CMPLX(10, 4), CMPLX(10 + length * easel->camera.scale, 4));
+    cp_stroke(cr, easel->palette.faint, 1, 2);
+    cp_text_draw(cr, easel->typesetter, CP_FONT_SMALL, label, CMPLX(10, 6), 0);
+}
+
+static CpBounds
+find_reach(const CpPaparrSurvey *survey)
+{
+    CpBounds reach = {TRUE, CMPLX(-0.05, -0.05), CMPLX(0.05, 0.05)};
+    for (int level = 0; level < CP_PAPARR_LEVELS; level++) {
+        const CpSlice *slice = survey->slices[level];
+        for (int n = 0; n < slice->side * slice->side; n++)
+            if (slice->nodes[n].reachable)
+                cp_bounds_add(&reach, cp_vector_plan(cp_slice_position(slice, n)));
+    }
+    return reach;
 }
 
 static void
@@ -177,13 +207,14 @@ cp_paparr_study_workspace(CpReport *report, CpPaparrView *view)
         cp_report_drawing(report, cp_paparr_solid(report, view, "device", _("Mechanism")));
         return;
     }
+    const CpBounds reach = find_reach(survey);
     for (int tile = 0; tile < N_TILES; tile++) {
         const CpSlice *slice = survey->slices[(2 * tile + 1) * CP_PAPARR_LEVELS / (2 * N_TILES)];
         const char *height = cp_report_format(report, CP_QUANTITY_LENGTH, slice->z);
         cp_report_drawing(report, (CpDrawing){.key = cp_report_printf(report, "slice-%d", tile + 1),
                                               .title = cp_report_printf(report, "z = %s", height),
-                                              .bounds = BASE,
-                                              .paint = paint_slice,
+                                              .bounds = reach,
+                                              .paint = paint_tile,
                                               .data = slice});
     }
     list_workspace(report, &survey->workspace);

@@ -131,7 +131,8 @@ paint_piece(const Painter *painter, const Piece *piece)
         break;
     case COIL:
         cp_trace_coil(cr, from, locate(painter, piece->to));
-        cp_stroke(cr, piece->colour, 1, fmin(width, 2));
+        cp_stroke(cr, piece->colour, 1,
+                  CLAMP(cabs(locate(painter, piece->to) - from) / 30, 0.7, 2));
         break;
     case PIN:
         cp_draw_pin(cr, palette, from, width);
@@ -167,11 +168,11 @@ paint_base(const Painter *painter)
     cp_stroke(cr, palette->faint, 0.6, palette->weight);
     for (int axis = 0; axis < 2; axis++) {
         const double complex way = cp_direction(90 * axis);
-        trace_line(painter, cp_vector(-way, 0), cp_vector(1.1 * way, 0));
+        trace_line(painter, cp_vector(-way, 0), cp_vector(1.06 * way, 0));
         cp_stroke(cr, palette->faint, 0.3, palette->weight);
         cp_set_colour(cr, palette->faint, 1);
         cp_text_draw(cr, painter->easel->typesetter, CP_FONT_MATH,
-                     axis == 0 ? "<i>x</i>" : "<i>y</i>", locate(painter, cp_vector(1.17 * way, 0)),
+                     axis == 0 ? "<i>x</i>" : "<i>y</i>", locate(painter, cp_vector(1.13 * way, 0)),
                      CP_CENTRED);
     }
 }
@@ -253,8 +254,9 @@ find_bounds(const CpPaparrView *view)
 {
     CpBounds bounds = {0};
     for (int p = 0; p < RING_POINTS; p++)
-        cp_bounds_add(&bounds,
-                      cp_orbit_project(&view->orbit, cp_vector(1.1 * cp_direction(5.0 * p), 0)));
+        cp_bounds_add(
+            &bounds,
+            cp_orbit_project(&view->orbit, cp_vector(cp_direction(360.0 * p / RING_POINTS), 0)));
     cp_bounds_add(&bounds,
                   cp_orbit_project(&view->orbit, cp_vector(0, view->device.l3 + CP_PAPARR_STEM)));
     for (int p = 0; p < view->n_poses; p++) {
@@ -265,6 +267,28 @@ find_bounds(const CpPaparrView *view)
         }
     }
     return bounds;
+}
+
+CpDrawing
+cp_paparr_close_up(CpReport *report, const CpPaparrView *whole)
+{
+    CpPaparrView *view = cp_report_alloc(report, CpPaparrView, 1);
+    *view = *whole;
+    view->has_handles = FALSE;
+    CpDrawing drawing = cp_paparr_solid(report, view, "leg", _("The Springs of Leg 1"));
+    drawing.bounds = (CpBounds){0};
+    for (int p = 0; p < view->n_poses; p++) {
+        for (int s = 0; s < view->springs->n_springs && view->springs->springs[s].leg == 0; s++) {
+            const CpPaparrSpringPoints at =
+                cp_weightless_points(&view->device, view->springs, s, &view->poses[p]);
+            cp_bounds_add(&drawing.bounds, cp_orbit_project(&view->orbit, at.post));
+            cp_bounds_add(&drawing.bounds, cp_orbit_project(&view->orbit, at.arm));
+        }
+        const CpPaparrLegShape shape = cp_paparr_leg_shape(&view->device, &view->poses[p], 0);
+        for (int point = 0; point < 4; point++)
+            cp_bounds_add(&drawing.bounds, cp_orbit_project(&view->orbit, shape.points[point]));
+    }
+    return drawing;
 }
 
 CpDrawing

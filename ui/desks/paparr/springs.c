@@ -131,6 +131,7 @@ cp_paparr_study_springs(CpReport *report, CpPaparrView *view)
     if (!placed || !view->springs)
         return;
 
+    cp_report_drawing(report, cp_paparr_close_up(report, view));
     Curves *curves = cp_report_alloc(report, Curves, 1);
     trace_curves(view, curves);
     chart_curves(report, curves);
