@@ -132,8 +132,8 @@ cp_paparr_inverse(const CpPaparr *device, CpVector position, CpPaparrPose *pose,
     for (int leg = 0; leg < device->legs; leg++)
         if (!bend(device, leg, &found))
             return cp_fail(error, CP_ERROR_IMPOSSIBLE,
-                           _("The pose is out of reach: leg %d would have to span %g m, and it "
-                             "spans more than %g m and less than %g m"),
+                           _("The pose is out of reach: leg %d would have to span %g m, but can "
+                             "only span between %g m and %g m"),
                            leg + 1, cabs(foot_to_knee(device, &found, leg)),
                            fabs(device->l1 - device->l2), device->l1 + device->l2);
     *pose = found;

@@ -73,7 +73,7 @@ const char *cp_paparr_name_motor(CpReport *report, const CpPaparr *device, int m
 /* solid.c. Sets the view's orbit, and returns its figure in space. */
 CpDrawing cp_paparr_solid(CpReport *report, CpPaparrView *view, const char *key, const char *title);
 
-/* The same, about the first leg of a view that has springs. */
+/* The same, about the second leg of a view that has springs. */
 CpDrawing cp_paparr_close_up(CpReport *report, const CpPaparrView *whole);
 
 /* handles.c. These two take a CpPaparrView. */
@@ -103,8 +103,8 @@ typedef struct {
     gboolean isotropy; /* else the volume */
 } CpMapView;
 
-void cp_map_paint(cairo_t *cr, CpEasel *easel, gconstpointer view);
-void cp_map_paint_trade_off(cairo_t *cr, CpEasel *easel, gconstpointer view);
+void cp_map_paint(cairo_t *cr, CpEasel *easel, gconstpointer data);
+void cp_map_paint_trade_off(cairo_t *cr, CpEasel *easel, gconstpointer data);
 
 /* The cell that is painted at a point of the screen, or NULL. */
 const CpMapCell *cp_map_pick(const CpMapView *view, const CpEasel *easel, double complex at);

@@ -4,6 +4,7 @@
 
 #define DRAFT_STEP 0.03 /* m; the grid while a dimension is being dragged */
 #define N_TILES 6
+#define CUT_OFF 0x60303030 /* a grey that shows on light and dark paper; premultiplied ARGB */
 
 static const CpBounds BASE = {TRUE, CMPLX(-1, -1), CMPLX(1, 1)};
 
@@ -31,7 +32,7 @@ cp_paparr_survey(CpReport *report, const CpPaparr *device)
     return survey;
 }
 
-/* A pixel for each node. Those that a singularity cuts off from home are faint. */
+/* A pixel for each node. Those that a singularity cuts off from home are grey. */
 static cairo_surface_t *
 make_image(const CpSlice *slice)
 {
@@ -40,8 +41,8 @@ make_image(const CpSlice *slice)
     guint32 *pixels = (void *)cairo_image_surface_get_data(image);
     for (int n = 0; pixels && n < slice->side * slice->side; n++) {
         const CpWorkspaceNode *node = &slice->nodes[n];
-        const guint32 solid = node->reachable ? 0xff000000 | cp_shade(node->isotropy) : 0;
-        pixels[n] = node->useful ? solid : solid >> 2 & 0x3f3f3f3f;
+        if (node->reachable)
+            pixels[n] = node->useful ? 0xff000000 | cp_shade(node->isotropy) : CUT_OFF;
     }
     cairo_surface_mark_dirty(image);
     return image;
@@ -105,9 +106,8 @@ CpDrawing
 cp_paparr_own_slice(const CpPaparrView *view)
 {
     return (CpDrawing){.key = "slice",
-                       .title = _("Isotropy at This Height"),
-                       .caption =
-                           _("Red lines are singular. What they cut off from home is faint."),
+                       .title = _("Isotropy at z"),
+                       .caption = _("Red is singular, and grey is cut off from home."),
                        .bounds = BASE,
                        .paint = paint_own_slice,
                        .drag = drag_place,
@@ -190,7 +190,7 @@ list_workspace(CpReport *report, const CpWorkspace *workspace)
                    workspace->isotropy);
     cp_report_note(report, CP_TONE_PLAIN, "%s",
                    _("Colour is isotropy: 1 where all directions feel alike. Red lines are "
-                     "singular, and what they cut off from home is faint. Nodes are 0.01 m apart. "
+                     "singular, and what they cut off from home is grey. Nodes are 0.01 m apart. "
                      "Collisions are ignored."));
 }
 

@@ -235,8 +235,8 @@ paint(cairo_t *cr, CpEasel *easel, gconstpointer data)
     for (int leg = 0; leg < view->device.legs; leg++)
         add_leg(&painter, pose, leg);
     add(&painter, PLATFORM, pose->position, pose->position, 0, 0.008);
-    add_springs(&painter, pose);
     g_array_sort(pieces, compare_depths);
+    add_springs(&painter, pose); /* over all else, as they are small */
     for (guint p = 0; p < pieces->len; p++)
         paint_piece(&painter, &g_array_index(pieces, Piece, p));
 
@@ -275,16 +275,18 @@ cp_paparr_close_up(CpReport *report, const CpPaparrView *whole)
     CpPaparrView *view = cp_report_alloc(report, CpPaparrView, 1);
     *view = *whole;
     view->has_handles = FALSE;
-    CpDrawing drawing = cp_paparr_solid(report, view, "leg", _("The Springs of Leg 1"));
+    CpDrawing drawing = cp_paparr_solid(report, view, "leg", _("Leg 2, Close Up"));
     drawing.bounds = (CpBounds){0};
     for (int p = 0; p < view->n_poses; p++) {
-        for (int s = 0; s < view->springs->n_springs && view->springs->springs[s].leg == 0; s++) {
+        for (int s = 0; s < view->springs->n_springs; s++) {
+            if (view->springs->springs[s].leg != 1)
+                continue;
             const CpPaparrSpringPoints at =
                 cp_weightless_points(&view->device, view->springs, s, &view->poses[p]);
             cp_bounds_add(&drawing.bounds, cp_orbit_project(&view->orbit, at.post));
             cp_bounds_add(&drawing.bounds, cp_orbit_project(&view->orbit, at.arm));
         }
-        const CpPaparrLegShape shape = cp_paparr_leg_shape(&view->device, &view->poses[p], 0);
+        const CpPaparrLegShape shape = cp_paparr_leg_shape(&view->device, &view->poses[p], 1);
         for (int point = 0; point < 4; point++)
             cp_bounds_add(&drawing.bounds, cp_orbit_project(&view->orbit, shape.points[point]));
     }
@@ -298,15 +300,13 @@ cp_paparr_solid(CpReport *report, CpPaparrView *view, const char *key, const cha
     const double elevation = FIRST_ELEVATION + state->elevation;
     view->orbit = cp_orbit(FIRST_AZIMUTH + state->azimuth,
                            view->on_wall ? elevation - 20 : elevation, view->on_wall);
-    return (CpDrawing){.key = key,
-                       .title = title,
-                       .caption = view->has_handles
-                                      ? _("Drag a ring to move the platform or to set a dimension, "
-                                          "and anything else to turn the view. Squares are motors.")
-                                      : NULL,
-                       .bounds = find_bounds(view),
-                       .paint = paint,
-                       .drag = cp_paparr_drag,
-                       .orbit = cp_paparr_turn,
-                       .data = view};
+    return (CpDrawing){
+        .key = key,
+        .title = title,
+        .caption = view->has_handles ? _("Drag a ring, or elsewhere to turn the view.") : NULL,
+        .bounds = find_bounds(view),
+        .paint = paint,
+        .drag = cp_paparr_drag,
+        .orbit = cp_paparr_turn,
+        .data = view};
 }
