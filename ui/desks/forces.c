@@ -204,7 +204,7 @@ static void
 fill(CpReport *report)
 {
     Forces *forces = cp_report_alloc(report, Forces, 1);
-    CpSurvey *survey = forces->survey = cp_survey_new(report, FALSE);
+    CpSurvey *survey = forces->survey = cp_survey_of_motion(report, FALSE);
     if (!survey)
         return;
     forces->chosen = choose_joint(report, survey->mechanism);

@@ -197,7 +197,7 @@ static void
 fill(CpReport *report)
 {
     Motor *motor = cp_report_alloc(report, Motor, 1);
-    CpSurvey *survey = motor->survey = cp_survey_new(report, TRUE);
+    CpSurvey *survey = motor->survey = cp_survey_of_motion(report, TRUE);
     if (!survey)
         return;
     motor->move = ask_for_move(report);

@@ -235,7 +235,7 @@ static void
 fill(CpReport *report)
 {
     Speeds *speeds = cp_report_alloc(report, Speeds, 1);
-    speeds->survey = cp_survey_new(report, TRUE);
+    speeds->survey = cp_survey_of_motion(report, TRUE);
     if (!speeds->survey)
         return;
     const double pace = ask_for_pace(speeds->survey);

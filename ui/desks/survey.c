@@ -44,7 +44,7 @@ open_gauge(CpSurvey *survey, gboolean must_move, GError **error)
 }
 
 CpSurvey *
-cp_survey_new(CpReport *report, gboolean must_move)
+cp_survey_of_motion(CpReport *report, gboolean must_move)
 {
     const CpLinkage *mechanism = report->study->stage.mechanism;
     if ((must_move || mechanism->n_joints == 0) && !cp_report_require_motion(report, FALSE))

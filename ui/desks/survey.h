@@ -21,7 +21,7 @@ typedef struct {
 
 /* The range ends short of where the mechanism locks. NULL, after a note, if it cannot be gauged, or
  * if it `must_move` and does not. */
-CpSurvey *cp_survey_new(CpReport *report, gboolean must_move);
+CpSurvey *cp_survey_of_motion(CpReport *report, gboolean must_move);
 
 /* Moves the gauge, and keeps its pose as that of `sample`. */
 void cp_survey_take(CpSurvey *survey, int sample, CpMoveState state);
