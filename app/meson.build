@@ -1,6 +1,7 @@
 subdir('cli')
 
 studio = executable('counterpoise',
+  files('studio/import-actions.c', 'studio/import-dialog.c'),
   files('studio/help.c', 'studio/window-state.c'),
   files(
     'studio/action-states.c', 'studio/backdrop-actions.c', 'studio/desk-actions.c',

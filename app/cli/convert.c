@@ -2,12 +2,12 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/cli/command.h"
 
+#include "core/io/file.h"
 #include "core/io/number.h"
 #include "core/model/error.h"
 #include "ui/draw/export.h"
 
 #include <glib/gi18n.h>
-#include <sys/stat.h>
 
 typedef struct {
     char *width, *hole, *paper;
@@ -40,15 +40,6 @@ read_options(const Typed *typed, CpExportOptions *options)
     return CP_EXIT_DONE;
 }
 
-static gboolean
-is_same_file(const char *first, const char *second)
-{
-    struct stat a;
-    struct stat b;
-    return stat(first, &a) == 0 && stat(second, &b) == 0 && a.st_dev == b.st_dev &&
-           a.st_ino == b.st_ino;
-}
-
 CpExit
 cp_command_convert(CpCall *call)
 {
@@ -73,7 +64,7 @@ cp_command_convert(CpCall *call)
 
     g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GError) error = NULL;
-    if (is_same_file(call->path, call->output))
+    if (cp_file_is_same(call->path, call->output))
         cp_fail(&error, CP_ERROR_FILE, _("This is the design’s own file: choose another name"));
     else
         cp_export_save(call->output, call->design,

@@ -1,9 +1,43 @@
-/* backdrop-actions.c: the actions that put a picture behind the sketch.
+/* backdrop-actions.c: the actions that put a picture or a DXF behind the sketch.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/studio/window.h"
 
 #include "core/model/error.h"
 #include "ui/edit/properties.h"
+#include "ui/state/backdrop.h"
+#include "ui/state/view.h"
+
+/* As large as fits the view, until it is measured. */
+static gboolean
+place_picture(const CpCamera *camera, const char *path, CpBackdrop *backdrop, GError **error)
+{
+    int width = 0;
+    int height = 0;
+    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR) ||
+        !gdk_pixbuf_get_file_info(path, &width, &height) || width <= 0 || height <= 0)
+        return cp_fail(error, CP_ERROR_FILE, _("This is not a picture that can be read"));
+    const double complex room =
+        0.9 * (camera->size != 0 ? camera->size : CMPLX(600, 400)) / camera->scale;
+    const double complex size =
+        CMPLX(width, height) * fmin(creal(room) / width, cimag(room) / height);
+    *backdrop = (CpBackdrop){path, camera->centre - conj(size) / 2, creal(size)};
+    return TRUE;
+}
+
+static void
+tell_of_tracing(CpWindow *window, const CpTracing *tracing)
+{
+    g_autofree char *left_out =
+        tracing->left_out
+            ? g_strdup_printf(_("Only lines and arcs are shown, not: %s."), tracing->left_out)
+            : NULL;
+    g_autofree char *text =
+        g_strjoin(" ",
+                  tracing->has_unit ? _("The drawing is at its own scale.")
+                                    : _("The drawing has no unit, so millimetres are assumed."),
+                  left_out, NULL);
+    cp_window_toast(window, text, FALSE);
+}
 
 void
 cp_window_set_backdrop(CpWindow *window, const char *path)
@@ -11,38 +45,38 @@ cp_window_set_backdrop(CpWindow *window, const char *path)
     CpSession *session = window->session;
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
     g_autoptr(GError) error = NULL;
-    int width = 0;
-    int height = 0;
-    if (!g_file_test(absolute, G_FILE_TEST_IS_REGULAR) ||
-        !gdk_pixbuf_get_file_info(absolute, &width, &height) || width <= 0 || height <= 0)
-        cp_fail(&error, CP_ERROR_FILE, _("This is not a picture that can be read"));
-    else if (!g_utf8_validate(absolute, -1, NULL) || !cp_text_is_printable(absolute))
+    g_autoptr(CpTracing) tracing = cp_backdrop_load(absolute, &error);
+    CpBackdrop backdrop = {0};
+    if (tracing)
+        backdrop = cp_underlay_in_place(tracing, absolute);
+    else if (!error)
+        place_picture(&session->camera, absolute, &backdrop, &error);
+    if (!error && (!g_utf8_validate(absolute, -1, NULL) || !cp_text_is_printable(absolute)))
         cp_fail(&error, CP_ERROR_FILE,
                 _("A design cannot hold this file’s name: rename the picture"));
     cp_window_report_file(window, absolute, error);
     if (error)
         return;
 
-    /* As large as fits the view, until it is measured. */
-    const CpCamera *camera = &session->camera;
-    const double complex room =
-        0.9 * (camera->size != 0 ? camera->size : CMPLX(600, 400)) / camera->scale;
-    const double complex size =
-        CMPLX(width, height) * fmin(creal(room) / width, cimag(room) / height);
     CpDesign *design = cp_session_begin(session);
-    design->backdrop = (CpBackdrop){cp_design_keep(design, absolute),
-                                    camera->centre - conj(size) / 2, creal(size)};
-    if (cp_session_finish(session, design, NULL))
-        cp_session_set_tool(session, CP_TOOL_MEASURE);
+    design->backdrop = backdrop;
+    design->backdrop.file = cp_design_keep(design, absolute);
+    cp_backdrop_forget(session);
+    if (!cp_session_finish(session, design, NULL))
+        return;
+    cp_session_set_tool(session, tracing ? CP_TOOL_LINK : CP_TOOL_MEASURE);
+    if (tracing) {
+        cp_view_fit(session);
+        tell_of_tracing(window, tracing);
+    }
 }
 
 static void
 on_choose(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    GtkFileFilter *filter = gtk_file_filter_new();
-    gtk_file_filter_set_name(filter, _("Pictures"));
+    GtkFileFilter *filter = cp_filter_new(_("Pictures and DXF drawings"), "dxf");
     gtk_file_filter_add_pixbuf_formats(filter);
-    cp_window_choose_file(window, _("Choose a Picture to Trace"), NULL, filter,
+    cp_window_choose_file(window, _("Choose a Picture or Drawing to Trace"), NULL, filter,
                           cp_window_set_backdrop);
 }
 

@@ -72,8 +72,8 @@ cp_window_choose_file(CpWindow *window, const char *title, const char *name, Gtk
     gtk_file_filter_add_pattern(everything, "*");
     gtk_file_chooser_add_filter(chooser, owned);
     gtk_file_chooser_add_filter(chooser, everything);
-    if (window->document->path) {
-        g_autofree char *path = g_path_get_dirname(window->document->path);
+    if (cp_document_location(window->document)) {
+        g_autofree char *path = g_path_get_dirname(cp_document_location(window->document));
         g_autoptr(GFile) folder = g_file_new_for_path(path);
         gtk_file_chooser_set_current_folder(chooser, folder, NULL);
     }

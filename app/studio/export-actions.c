@@ -123,9 +123,8 @@ find_export(const char *action)
 gboolean
 cp_window_may_export_to(CpWindow *window, const char *path, GError **error)
 {
-    g_autofree char *target = realpath(path, NULL);
-    g_autofree char *own = window->document->path ? realpath(window->document->path, NULL) : NULL;
-    return !target || g_strcmp0(target, own) != 0 ||
+    return !(cp_file_is_same(path, window->document->path) ||
+             cp_file_is_same(path, window->document->source)) ||
            cp_fail(error, CP_ERROR_FILE, _("This is the design’s own file: choose another name"));
 }
 

@@ -2,12 +2,11 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/studio/window.h"
 
-#include "core/io/file.h"
 #include "ui/edit/build.h"
 #include "ui/state/examples.h"
 
-static void
-show_design(CpWindow *window, CpDesign *design, const char *path)
+void
+cp_window_show_design(CpWindow *window, CpDesign *design, const char *path)
 {
     cp_window_report_file(window, NULL, NULL);
     /* A file with nothing drawn in it was saved for what a workbench holds. */
@@ -22,37 +21,20 @@ show_design(CpWindow *window, CpDesign *design, const char *path)
         cp_window_show_page(window, "design");
 }
 
-gboolean
-cp_window_open(CpWindow *window, const char *path)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GPtrArray) warnings = NULL;
-    g_autofree char *absolute = g_canonicalize_filename(path, NULL);
-    CpDesign *design = cp_file_load_design(absolute, &warnings, &error);
-    if (!design) {
-        cp_window_report_file(window, absolute, error);
-        return FALSE;
-    }
-    show_design(window, design, absolute);
-    cp_window_warn_of_file(window, absolute, warnings);
-    cp_recent_add(absolute);
-    return TRUE;
-}
-
 static void
 open_example(CpWindow *window, const char *name)
 {
     g_autoptr(GError) error = NULL;
     CpDesign *design = cp_example_load(name, &error);
     if (design)
-        show_design(window, design, NULL);
+        cp_window_show_design(window, design, NULL);
     cp_session_report(window->session, error);
 }
 
 static void
 start_sketch(CpWindow *window, const char *unused)
 {
-    show_design(window, cp_edit_new_sketch(), NULL);
+    cp_window_show_design(window, cp_edit_new_sketch(), NULL);
 }
 
 static void
@@ -82,11 +64,13 @@ save_to(CpWindow *window, const char *path)
 char *
 cp_window_propose_name(CpWindow *window, const char *ending)
 {
-    const char *path = window->document->path;
+    const char *path = cp_document_location(window->document);
     g_autofree char *stem = path ? g_filename_display_basename(path)
                                  : g_strdelimit(cp_document_title(window->document), "/", '-');
     if (g_str_has_suffix(stem, ".xml"))
         stem[strlen(stem) - strlen(".xml")] = '\0';
+    else if (path && !window->document->path && strchr(stem, '.'))
+        *strrchr(stem, '.') = '\0';
     return g_strconcat(stem, ending, NULL);
 }
 
@@ -139,10 +123,18 @@ on_new(GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 static void
+open_chosen(CpWindow *window, const char *path)
+{
+    cp_window_protect_changes(window, cp_window_open_asking, path);
+}
+
+static void
 on_open(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    cp_window_choose_file(window, _("Open a Design"), NULL, cp_filter_new(_("Designs"), "xml"),
-                          cp_window_open_protected);
+    cp_window_choose_file(window, _("Open a Design"), NULL,
+                          cp_filter_new(_("Designs, and files of Linkage, Pyslvs and PMKS"),
+                                        "xml linkage2 pyslvs pmks txt"),
+                          open_chosen);
 }
 
 static void

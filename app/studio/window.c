@@ -17,8 +17,8 @@ update_title(CpWindow *window)
     const gboolean shown = cp_window_has_design(window);
     g_autofree char *name = cp_document_title(document);
     g_autofree char *title = g_strconcat(cp_document_is_modified(document) ? "• " : "", name, NULL);
-    g_autofree char *file =
-        document->path && shown ? g_filename_display_basename(document->path) : NULL;
+    const char *path = cp_document_location(document);
+    g_autofree char *file = path && shown ? g_filename_display_basename(path) : NULL;
     g_autofree char *whole = g_strdup_printf(_("%s – Counterpoise"), title);
     adw_window_title_set_title(window->title, shown ? title : _("Counterpoise"));
     adw_window_title_set_subtitle(window->title, g_strcmp0(file, name) != 0 ? file : NULL);
@@ -167,6 +167,7 @@ cp_window_init(CpWindow *self)
     self->session = cp_session_new();
     self->document = cp_document_new(self->session);
     cp_window_add_file_actions(self);
+    cp_window_add_import_actions(self);
     cp_window_add_export_actions(self);
     cp_window_add_edit_actions(self);
     cp_window_add_step_actions(self);

@@ -53,8 +53,14 @@ gboolean cp_window_is_on(CpWindow *window, const char *page);
 void cp_window_add_switcher(CpWindow *window);
 void cp_window_show_page(CpWindow *window, const char *name);
 
-/* file-actions.c. Opens without asking; a bad file leaves the window as it is, with a notice. */
+/* import-actions.c. Opens without asking; a bad file leaves the window as it is, with a notice. */
 gboolean cp_window_open(CpWindow *window, const char *path);
+
+/* The same, and then asks for the scale and masses of another program's file. */
+void cp_window_open_asking(CpWindow *window, const char *path);
+
+/* file-actions.c. Takes `design`, which is what `path` holds. That may be NULL. */
+void cp_window_show_design(CpWindow *window, CpDesign *design, const char *path);
 void cp_window_open_protected(CpWindow *window, const char *path);
 void cp_window_save(CpWindow *window);
 
@@ -82,6 +88,7 @@ void cp_application_add_shortcuts(GtkApplication *application);
 
 /* Each adds the actions of its file. */
 void cp_window_add_file_actions(CpWindow *window);
+void cp_window_add_import_actions(CpWindow *window);
 void cp_window_add_export_actions(CpWindow *window);
 void cp_window_add_edit_actions(CpWindow *window);
 void cp_window_add_step_actions(CpWindow *window);

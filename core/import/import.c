@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/import/import.h"
 
+#include "core/import/dxf-reader.h"
 #include "core/import/formats.h"
 #include "core/io/design-reader.h"
 #include "core/io/file.h"
@@ -138,7 +139,7 @@ read_text(CpForeign *foreign, const char *text)
         cp_foreign_fail(foreign, line,
                         _("This is not JSON or a table of joints. If it is the packed text of "
                           "PMKS+, that cannot be read"));
-    } else if (strstr(text, "SECTION\n") && strstr(text, "ENTITIES")) {
+    } else if (cp_dxf_recognise(text, strlen(text))) {
         cp_foreign_fail(foreign, line,
                         _("A DXF drawing holds no mechanism: use it as a backdrop in the studio"));
     } else {

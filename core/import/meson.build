@@ -4,6 +4,7 @@ import_library = static_library('cp-import',
     'foreign.c', 'import.c', 'inputs.c', 'linkage2-parts.c', 'linkage2.c', 'masses.c', 'pmks-json.c', 'pmks-text.c',
     'pmks.c', 'pyslvs-expression.c', 'pyslvs.c', 'yaml-tree.c',
   ),
+  files('dxf-entities.c', 'dxf-reader.c', 'tracing.c'),
   dependencies: [core, yaml],
 )
 core = declare_dependency(link_with: import_library, dependencies: [core, yaml])

@@ -98,3 +98,12 @@ cp_file_save(const char *path, const char *data, gssize length, GError **error)
     return fault == 0 ||
            cp_fail(error, CP_ERROR_FILE, _("The file cannot be written: %s"), g_strerror(fault));
 }
+
+gboolean
+cp_file_is_same(const char *first, const char *second)
+{
+    GStatBuf a;
+    GStatBuf b;
+    return first && second && g_stat(first, &a) == 0 && g_stat(second, &b) == 0 &&
+           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}

@@ -16,3 +16,6 @@ CpDesign *cp_file_load_design(const char *path, GPtrArray **warnings, GError **e
 
 /* If this fails, a file that was there is unchanged. A `length` of -1 means a string. */
 gboolean cp_file_save(const char *path, const char *data, gssize length, GError **error);
+
+/* Whether both are names of one file that exists. Either may be NULL. */
+gboolean cp_file_is_same(const char *first, const char *second);

@@ -1,7 +1,7 @@
 desktop = find_program('desktop')
 
 # One at a time, because a starved window misses the pointer's pauses.
-foreach name : ['atlas', 'derivation', 'dialogs', 'draw-lamp', 'draw-truss', 'exports', 'files', 'learn', 'learn-handouts']
+foreach name : ['atlas', 'derivation', 'dialogs', 'draw-lamp', 'draw-truss', 'exports', 'files', 'import', 'learn', 'learn-handouts']
   test(name, desktop, args: files('test-' + name), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
 endforeach
 test('counterbalance', desktop, args: files('test-counterbalance'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)

@@ -1,5 +1,6 @@
 cgif = dependency('cgif', include_type: 'system')
 draw_library = static_library('cp-draw',
+  files('underlay.c'),
   files('counterbalance.c'),
   files('arrows.c'),
   files('blanks.c', 'cut-sheet.c', 'draft-painter.c', 'export.c'),

@@ -106,6 +106,19 @@ offer_edge(const CpScene *scene, double complex wish, double complex on_grid, Cp
     *snap = (CpSnap){cp_nearest_on_segment(snap->position, from, to), snap->on, CP_SNAP_PART};
 }
 
+/* Rounded only as far as hides the noise of scaling the drawing. */
+static void
+offer_drawn(const CpScene *scene, const CpUnderlay *underlay, double complex wish, CpSnapKind kind,
+            CpSnap *snap)
+{
+    double complex found = 0;
+    const double reach = (kind == CP_SNAP_DRAWN_POINT ? 2 : 1) * REACH / scene->camera.scale;
+    if (underlay && snap->kind == CP_SNAP_FREE &&
+        (kind == CP_SNAP_DRAWN_POINT ? cp_underlay_find_mark
+                                     : cp_underlay_find_edge)(underlay, wish, reach, &found))
+        *snap = (CpSnap){round_point(found, 1e-9 * finest_step(scene)), snap->on, kind};
+}
+
 CpSnap
 cp_snap(const CpScene *scene, const CpLinkage *truss, double complex screen, CpSnapping snapping)
 {
@@ -120,6 +133,8 @@ cp_snap(const CpScene *scene, const CpLinkage *truss, double complex screen, CpS
     const double complex on_grid = round_point(wish, cp_camera_grid(&scene->camera, scene->units));
     const gboolean directed =
         snapping.origin && cabs(wish - *snapping.origin) * scene->camera.scale > 4 * REACH;
+    offer_drawn(scene, snapping.underlay, wish, CP_SNAP_DRAWN_POINT, &snap);
+    offer_drawn(scene, snapping.underlay, wish, CP_SNAP_DRAWN_EDGE, &snap);
     if (directed) {
         offer_parallels(scene, wish, *snapping.origin, TRUE, &snap);
         offer_ray(scene, wish, *snapping.origin, 1, CP_SNAP_LEVEL, &snap);
@@ -132,7 +147,7 @@ cp_snap(const CpScene *scene, const CpLinkage *truss, double complex screen, CpS
                   cp_direction(round_to(cp_degrees(carg(wish - *snapping.origin)), 15)),
                   CP_SNAP_STEP, &snap);
     }
-    if (snap.on.kind == CP_PICK_LINK)
+    if (snap.on.kind == CP_PICK_LINK && snap.kind != CP_SNAP_DRAWN_POINT)
         offer_edge(scene, wish, on_grid, &snap);
     return snap;
 }
@@ -165,7 +180,14 @@ cp_snap_slide(double complex direction, double proposed)
 const char *
 cp_snap_name(CpSnapKind kind)
 {
-    const char *names[] = {"",           "", _("grid"), _("level"), _("upright"), _("parallel"),
-                           _("15° step")};
+    const char *names[] = {"",
+                           "",
+                           _("grid"),
+                           _("level"),
+                           _("upright"),
+                           _("parallel"),
+                           _("15° step"),
+                           _("point of the drawing"),
+                           _("on the drawing")};
     return names[kind];
 }

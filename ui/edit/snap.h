@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
+#include "ui/draw/underlay.h"
 #include "ui/edit/pick.h"
 
 typedef enum {
@@ -11,7 +12,9 @@ typedef enum {
     CP_SNAP_LEVEL,
     CP_SNAP_UPRIGHT,
     CP_SNAP_PARALLEL,
-    CP_SNAP_STEP, /* a multiple of 15° */
+    CP_SNAP_STEP,        /* a multiple of 15° */
+    CP_SNAP_DRAWN_POINT, /* an end, a middle or a centre of the backdrop's lines and arcs */
+    CP_SNAP_DRAWN_EDGE,
 } CpSnapKind;
 
 typedef struct {
@@ -24,6 +27,7 @@ typedef struct {
     const double complex *origin; /* of the line being drawn, or NULL */
     const GArray *ignored;        /* picks that are being moved, or NULL */
     gboolean off;
+    const CpUnderlay *underlay; /* or NULL */
 } CpSnapping;
 
 /* `scene` shows a stage of `truss` in the saved pose. */

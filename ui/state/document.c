@@ -3,6 +3,7 @@
 
 #include "core/io/design-writer.h"
 #include "core/io/file.h"
+#include "core/model/error.h"
 
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
@@ -26,7 +27,8 @@ cp_document_title(const CpDocument *document)
 {
     if (present(document)->design->name[0] != '\0')
         return g_strdelimit(g_strdup(present(document)->design->name), "\r\n", ' ');
-    return document->path ? g_filename_display_basename(document->path) : g_strdup(_("Untitled"));
+    const char *path = cp_document_location(document);
+    return path ? g_filename_display_basename(path) : g_strdup(_("Untitled"));
 }
 
 static void
@@ -119,8 +121,17 @@ tie(CpDocument *document, const char *path, guint saved_serial)
 void
 cp_document_replace(CpDocument *document, CpDesign *design, const char *path)
 {
+    g_clear_pointer(&document->source, g_free);
     cp_session_load(document->session, design);
     tie(document, path, present(document)->serial);
+}
+
+void
+cp_document_set_source(CpDocument *document, const char *path)
+{
+    g_free(document->source);
+    document->source = g_strdup(path);
+    cp_session_notify(document->session, CP_CHANGED_FILE);
 }
 
 gboolean
@@ -131,6 +142,7 @@ cp_document_recover(CpDocument *document, CpRecovery **recovery, GError **error)
     if (!design)
         return FALSE;
     cp_document_abandon(document);
+    g_clear_pointer(&document->source, g_free);
     cp_session_load(document->session, design);
     cp_recovery_free(document->recovery);
     document->recovery = g_steal_pointer(recovery);
@@ -141,6 +153,10 @@ cp_document_recover(CpDocument *document, CpRecovery **recovery, GError **error)
 gboolean
 cp_document_save(CpDocument *document, const char *path, GError **error)
 {
+    if (cp_file_is_same(path, document->source))
+        return cp_fail(error, CP_ERROR_FILE,
+                       _("This is the file that was imported, and its own program could not read "
+                         "a design: choose another name"));
     g_autofree char *text = cp_design_write(present(document)->design);
     if (!cp_file_save(path, text, -1, error))
         return FALSE;
@@ -179,5 +195,6 @@ cp_document_free(CpDocument *document)
     g_signal_handlers_disconnect_by_data(document->session, document);
     g_object_unref(document->session);
     cp_recovery_free(document->recovery);
+    g_free(document->source);
     g_free(document);
 }

@@ -11,6 +11,7 @@
 typedef struct {
     CpSession *session;
     char *path;     /* NULL if the design has no file yet */
+    char *source;   /* the file of another program that it came from, or NULL */
     gboolean stale; /* the file is no longer what was opened or saved */
 
     guint saved_serial;
@@ -34,6 +35,16 @@ char *cp_document_title(const CpDocument *document);
 
 /* Takes `design`, which is what `path` holds. That may be NULL. */
 void cp_document_replace(CpDocument *document, CpDesign *design, const char *path);
+
+/* The design was imported from `path`, which saving will never replace. */
+void cp_document_set_source(CpDocument *document, const char *path);
+
+/* Its own file, or else its source, or NULL. */
+static inline const char *
+cp_document_location(const CpDocument *document)
+{
+    return document->path ? document->path : document->source;
+}
 
 /* Takes `recovery` if that works. */
 gboolean cp_document_recover(CpDocument *document, CpRecovery **recovery, GError **error);

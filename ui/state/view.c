@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/state/view.h"
 
+#include "ui/state/backdrop.h"
+
 #define MARGIN CMPLX(64, 36)
 
 void
@@ -42,7 +44,10 @@ cp_view_scrub(CpSession *session, int pose)
 void
 cp_view_fit(CpSession *session)
 {
-    cp_camera_fit(&session->camera, measure(session), MARGIN);
+    const CpUnderlay underlay = cp_backdrop_get(session);
+    CpBounds bounds = measure(session);
+    cp_underlay_add_bounds(&underlay, &bounds);
+    cp_camera_fit(&session->camera, bounds, MARGIN);
     session->steered = FALSE;
     cp_session_notify(session, CP_CHANGED_CAMERA);
 }

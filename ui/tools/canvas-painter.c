@@ -5,6 +5,7 @@
 #include "ui/draw/group-key.h"
 #include "ui/draw/paper.h"
 #include "ui/draw/pointers.h"
+#include "ui/state/backdrop.h"
 
 typedef struct {
     guint8 *links, *joints, *points;
@@ -216,6 +217,8 @@ cp_canvas_paint(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *styl
     if (style->backdrop)
         cp_paper_paint_backdrop(cr, &scene, &study->design->backdrop, style->backdrop);
     cp_paper_paint_grid(cr, &scene);
+    const CpUnderlay underlay = cp_backdrop_get(gesture->session);
+    cp_underlay_paint(cr, &scene, &underlay);
     if (session->player->at_saved)
         paint_ghosts(cr, study, &scene, gesture->feedback.doomed);
     cp_scene_paint(cr, &scene);

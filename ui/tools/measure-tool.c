@@ -1,16 +1,25 @@
 /* measure-tool.c: scales the backdrop by two points and their known distance.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/model/error.h"
+#include "ui/state/backdrop.h"
 #include "ui/state/view.h"
 #include "ui/tools/tool.h"
 
 #include <glib/gi18n-lib.h>
 
+#define MARK_REACH 10 /* pixels */
+
 static double complex
 point_at(const CpGesture *gesture, guint n)
 {
-    return n < gesture->anchors->len ? g_array_index(gesture->anchors, CpSnap, n).position
-                                     : cp_camera_to_world(&gesture->session->camera, gesture->now);
+    if (n < gesture->anchors->len)
+        return g_array_index(gesture->anchors, CpSnap, n).position;
+    const CpCamera *camera = &gesture->session->camera;
+    const CpUnderlay underlay = cp_backdrop_get(gesture->session);
+    const double complex pointed = cp_camera_to_world(camera, gesture->now);
+    double complex mark = 0;
+    return cp_underlay_find_mark(&underlay, pointed, MARK_REACH / camera->scale, &mark) ? mark
+                                                                                        : pointed;
 }
 
 static void

@@ -1,6 +1,7 @@
 /* canvas.c: the drawing: paints the session, and plays its motion.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/model/error.h"
+#include "ui/state/backdrop.h"
 #include "ui/state/view.h"
 #include "ui/widgets/canvas-private.h"
 #include "ui/widgets/panels.h"
@@ -87,7 +88,13 @@ follow_backdrop(CpCanvas *canvas)
     g_free(canvas->backdrop_file);
     canvas->backdrop_file = g_strdup(file);
     cairo_surface_destroy(canvas->style.backdrop);
-    canvas->style.backdrop = file ? load_picture(file, &error) : NULL;
+    const GError *fault = cp_backdrop_get_error(canvas->session);
+    const gboolean is_picture = file && !fault && !cp_backdrop_get(canvas->session).tracing;
+    canvas->style.backdrop = is_picture ? load_picture(file, &error) : NULL;
+    if (fault) {
+        g_autofree char *message = cp_error_describe(fault, file);
+        cp_session_refuse(canvas->session, message);
+    }
     if (error)
         cp_session_report(canvas->session, error);
 }

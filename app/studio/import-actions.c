@@ -1,0 +1,203 @@
+/* import-actions.c: opens a file of any format, and says what was assumed for another program's.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "app/studio/import-dialog.h"
+
+/* Another program's file, as it was last read. Its design has gone to the session. */
+typedef struct {
+    char *path;
+    CpImport *import;
+    double complex size; /* in the file's units */
+} Source;
+
+typedef struct {
+    Source shown;
+    Source unchosen;        /* it only stores mechanisms, and the dialog asks which */
+    CpImportOptions wanted; /* while the user decides about unsaved changes */
+    GtkWidget *bar, *label, *dialog;
+} Importer;
+
+static Importer *
+importer_of(CpWindow *window)
+{
+    return g_object_get_data(G_OBJECT(window), "importer");
+}
+
+static void
+clear_source(Source *source)
+{
+    g_free(source->path);
+    cp_import_free(source->import);
+    *source = (Source){0};
+}
+
+static void
+free_importer(gpointer data)
+{
+    Importer *importer = data;
+    clear_source(&importer->shown);
+    clear_source(&importer->unchosen);
+    g_clear_weak_pointer(&importer->dialog);
+    g_free((char *)importer->wanted.stored);
+    g_free(importer);
+}
+
+static void
+close_dialog(Importer *importer)
+{
+    GtkWidget *dialog = importer->dialog;
+    g_clear_weak_pointer(&importer->dialog);
+    if (dialog)
+        gtk_window_destroy(GTK_WINDOW(dialog));
+}
+
+static void
+ask(CpWindow *window, const Source *source)
+{
+    Importer *importer = importer_of(window);
+    close_dialog(importer);
+    g_set_weak_pointer(&importer->dialog,
+                       cp_import_dialog_show(window, source->path, source->import, source->size));
+}
+
+/* The document has no path, so that saving asks for a new name. */
+static void
+show_foreign(CpWindow *window, const char *path, CpImport *import)
+{
+    Importer *importer = importer_of(window);
+    const CpBounds bounds = cp_linkage_bounds(import->design->truss);
+    g_autofree char *assumed = cp_import_describe(import);
+    clear_source(&importer->shown);
+    importer->shown =
+        (Source){g_strdup(path), import, (bounds.high - bounds.low) / import->used.scale};
+    cp_window_show_design(window, g_steal_pointer(&import->design), NULL);
+    cp_document_set_source(window->document, path);
+    gtk_label_set_text(GTK_LABEL(importer->label), assumed);
+    gtk_widget_show(importer->bar);
+}
+
+static gboolean
+open_with(CpWindow *window, const char *path, const CpImportOptions *options)
+{
+    Importer *importer = importer_of(window);
+    g_autofree char *absolute = g_canonicalize_filename(path, NULL);
+    g_autoptr(CpImport) import = cp_import_load(absolute, options);
+    g_autoptr(GPtrArray) warnings = g_ptr_array_ref(import->warnings);
+    clear_source(&importer->unchosen);
+    if (!import->design) {
+        cp_window_report_file(window, absolute, import->error);
+        if (import->stored->len > 0) {
+            importer->unchosen = (Source){g_steal_pointer(&absolute), g_steal_pointer(&import), 0};
+            ask(window, &importer->unchosen);
+        }
+        return FALSE;
+    }
+    if (import->program)
+        show_foreign(window, absolute, g_steal_pointer(&import));
+    else
+        cp_window_show_design(window, g_steal_pointer(&import->design), absolute);
+    cp_window_warn_of_file(window, absolute, warnings);
+    cp_recent_add(absolute);
+    return TRUE;
+}
+
+gboolean
+cp_window_open(CpWindow *window, const char *path)
+{
+    g_autofree char *kept = g_strdup(path);
+    close_dialog(importer_of(window));
+    return open_with(window, kept, NULL);
+}
+
+/* Until it is saved as a design. */
+static gboolean
+is_imported(const CpWindow *window)
+{
+    return window->document->source && !window->document->path;
+}
+
+void
+cp_window_open_asking(CpWindow *window, const char *path)
+{
+    if (cp_window_open(window, path) && is_imported(window))
+        ask(window, &importer_of(window)->shown);
+}
+
+static void
+on_options(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    Importer *importer = importer_of(window);
+    clear_source(&importer->unchosen);
+    ask(window, &importer->shown);
+}
+
+static void
+import_again(CpWindow *window, const char *path)
+{
+    g_autofree char *kept = g_strdup(path);
+    open_with(window, kept, &importer_of(window)->wanted);
+}
+
+static void
+on_import_with(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    CpWindow *window = data;
+    Importer *importer = importer_of(window);
+    const char *path = importer->unchosen.path ? importer->unchosen.path : window->document->source;
+    const char *stored = NULL;
+    double amounts[3];
+    g_variant_get(parameter, "(ddd&s)", &amounts[0], &amounts[1], &amounts[2], &stored);
+    gboolean valid = TRUE;
+    for (int a = 0; a < 3; a++)
+        valid &= amounts[a] == 0 ||
+                 (amounts[a] >= 1 / CP_MAX_MAGNITUDE && amounts[a] <= CP_MAX_MAGNITUDE);
+    if (!path || !valid) {
+        cp_session_refuse(window->session, path ? _("Type a number greater than zero.")
+                                                : _("No file of another program is open"));
+        return;
+    }
+    close_dialog(importer);
+    g_free((char *)importer->wanted.stored);
+    importer->wanted =
+        (CpImportOptions){amounts[0], amounts[1], amounts[2], *stored ? g_strdup(stored) : NULL};
+    cp_window_protect_changes(window, import_again, path);
+}
+
+static void
+on_changed(CpWindow *window, guint changed)
+{
+    if (!(changed & CP_CHANGED_FILE))
+        return;
+    GAction *options = g_action_map_lookup_action(G_ACTION_MAP(window), "import-options");
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(options), is_imported(window));
+    if (!is_imported(window))
+        gtk_widget_hide(importer_of(window)->bar);
+}
+
+static void
+add_bar(CpWindow *window, Importer *importer)
+{
+    GtkWidget *above = GTK_WIDGET(window->fault_bar);
+    importer->bar = g_object_new(GTK_TYPE_INFO_BAR, "show-close-button", TRUE, NULL);
+    importer->label = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xalign", 0.0, "hexpand", TRUE,
+                                   "margin-start", 6, NULL);
+    GtkWidget *button = cp_panel_text_button(_("Scale and Masses…"), "win.import-options");
+    gtk_info_bar_add_child(GTK_INFO_BAR(importer->bar), importer->label);
+    gtk_info_bar_add_child(GTK_INFO_BAR(importer->bar), button);
+    g_signal_connect(importer->bar, "response", G_CALLBACK(gtk_widget_hide), NULL);
+    gtk_box_insert_child_after(GTK_BOX(gtk_widget_get_parent(above)), importer->bar, above);
+}
+
+void
+cp_window_add_import_actions(CpWindow *window)
+{
+    static const GActionEntry actions[] = {
+        {.name = "import-options", .activate = on_options},
+        {.name = "import-with", .activate = on_import_with, .parameter_type = "(ddds)"},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+    Importer *importer = g_new0(Importer, 1);
+    g_object_set_data_full(G_OBJECT(window), "importer", importer, free_importer);
+    add_bar(window, importer);
+    g_signal_connect_swapped(window->session, "changed", G_CALLBACK(on_changed), window);
+    on_changed(window, CP_CHANGED_FILE);
+}

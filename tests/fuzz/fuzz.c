@@ -1,0 +1,64 @@
+/* fuzz.c: libFuzzer's entry to the readers. build-aux/fuzz builds and runs it.
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/import/dxf-reader.h"
+#include "core/import/import.h"
+#include "core/io/design-reader.h"
+#include "core/io/design-writer.h"
+#include "core/model/error.h"
+
+#include <stdint.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
+
+static void
+check_refusal(const GError *error)
+{
+    g_assert_error(error, CP_ERROR, CP_ERROR_FILE);
+    g_assert_true(g_utf8_validate(error->message, -1, NULL));
+    g_assert_cmpint(cp_error_get_line(error), >, 0);
+}
+
+/* Whatever is accepted can be saved, and reads back as the same. */
+static void
+fuzz_mechanism(const char *data, gsize length)
+{
+    g_autoptr(CpImport) import = cp_import_read(data, length, NULL);
+    for (guint w = 0; w < import->warnings->len; w++)
+        g_assert_true(g_utf8_validate(((GError *)import->warnings->pdata[w])->message, -1, NULL));
+    if (!import->design) {
+        check_refusal(import->error);
+        return;
+    }
+    g_autoptr(GError) error = NULL;
+    g_autofree char *saved = cp_design_write(import->design);
+    g_autoptr(CpDesign) read = cp_design_read(saved, strlen(saved), NULL, &error);
+    g_assert_no_error(error);
+    g_assert_cmpint(read->truss->n_links, ==, import->design->truss->n_links);
+    g_assert_cmpint(read->truss->n_joints, ==, import->design->truss->n_joints);
+    g_assert_cmpint(read->n_drivers, ==, import->design->n_drivers);
+    for (int j = 0; j < read->truss->n_joints; j++)
+        g_assert_true(read->truss->joints[j].position == import->design->truss->joints[j].position);
+}
+
+static void
+fuzz_drawing(const char *data, gsize length)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CpTracing) tracing = cp_dxf_read(data, length, &error);
+    if (tracing)
+        g_assert_cmpfloat(cp_tracing_width(tracing), <=, CP_MAX_MAGNITUDE);
+    else
+        check_refusal(error);
+}
+
+int
+LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
+{
+    const char *reader = g_getenv("FUZZ_READER");
+    const char *data = (const char *)bytes;
+    if (g_strcmp0(reader, "dxf") == 0)
+        fuzz_drawing(data, length);
+    else
+        fuzz_mechanism(data, length);
+    return 0;
+}
