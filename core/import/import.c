@@ -55,7 +55,7 @@ read_xml(CpForeign *foreign, const char *text)
     CpImport *import = foreign->import;
     g_autoptr(xmlDoc) document = cp_xml_parse_text(text, &foreign->base.error);
     g_autofree char *repaired = document ? NULL : cp_linkage2_repair(text);
-    if (repaired && strlen(repaired) <= CP_MAX_FILE_SIZE) {
+    if (repaired) {
         g_clear_error(&foreign->base.error);
         document = cp_xml_parse_text(repaired, &foreign->base.error);
     }
@@ -164,36 +164,49 @@ finish(CpForeign *foreign)
         import->design = g_steal_pointer(&foreign->base.design);
 }
 
+static char *
+decode(const char *data, gsize length, GError **error)
+{
+    const char *binary = name_binary(data, length);
+    if (!binary)
+        return cp_xml_decode(data, length, error);
+    cp_fail(error, CP_ERROR_FILE,
+            _("This file is in the %s format. If it is from Pyslvs, save it there as YAML"),
+            binary);
+    cp_error_set_line(error, 1);
+    return NULL;
+}
+
+static void
+fill(CpImport *import, const char *text)
+{
+    g_autoptr(CpForeign) foreign = cp_foreign_new(import);
+    read_text(foreign, text);
+    if (import->program)
+        finish(foreign);
+    import->error = g_steal_pointer(&foreign->base.error);
+}
+
 CpImport *
 cp_import_read(const char *data, gsize length, const CpImportOptions *options)
 {
     CpImport *import = import_new(options);
-    g_autoptr(CpForeign) foreign = cp_foreign_new(import);
-    const char *binary = name_binary(data, length);
-    g_autofree char *text = binary ? NULL : cp_xml_decode(data, length, &foreign->base.error);
-    if (binary)
-        cp_foreign_fail(foreign, 1,
-                        _("This file is in the %s format. If it is from Pyslvs, save it there as "
-                          "YAML"),
-                        binary);
+    g_autofree char *text = decode(data, length, &import->error);
     if (text)
-        read_text(foreign, text);
-    if (import->program)
-        finish(foreign);
-    import->error = g_steal_pointer(&foreign->base.error);
+        fill(import, text);
     return import;
 }
 
 CpImport *
 cp_import_load(const char *path, const CpImportOptions *options)
 {
-    GError *error = NULL;
-    gsize length = 0;
-    g_autofree char *data = cp_file_read(path, &length, &error);
-    if (data)
-        return cp_import_read(data, length, options);
     CpImport *import = import_new(options);
-    import->error = error;
+    gsize length = 0;
+    char *data = cp_file_read(path, &length, &import->error);
+    g_autofree char *text = data ? decode(data, length, &import->error) : NULL;
+    g_free(data);
+    if (text)
+        fill(import, text);
     return import;
 }
 

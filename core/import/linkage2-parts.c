@@ -3,6 +3,7 @@
 #include "core/import/formats.h"
 
 #include "core/import/linkage2.h"
+#include "core/io/file.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -13,7 +14,7 @@ cp_linkage2_repair(const char *text)
     if (!strstr(text, "<linkage2") || !strchr(text, '&'))
         return NULL;
     GString *repaired = g_string_new(NULL);
-    for (; *text; text++) {
+    for (; *text && repaired->len <= CP_MAX_FILE_SIZE; text++) {
         gboolean bare = *text == '&';
         for (gsize e = 0; bare && e < G_N_ELEMENTS(entities); e++)
             bare = strncmp(text, entities[e], strlen(entities[e])) != 0;
@@ -21,7 +22,7 @@ cp_linkage2_repair(const char *text)
         if (bare)
             g_string_append(repaired, "amp;");
     }
-    return g_string_free(repaired, FALSE);
+    return g_string_free(repaired, *text != '\0');
 }
 
 void

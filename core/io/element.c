@@ -8,27 +8,38 @@
 #include <glib/gi18n-lib.h>
 
 #define MAX_WARNINGS 20
+#define LONGEST_MESSAGE 1000 /* bytes */
 #define BLANKS " \t\r\n"
+
+/* A message quotes the file's names, which may be of any length. */
+static GError *
+error_at(int line, const char *message)
+{
+    GError *error = NULL;
+    const gboolean fits = strnlen(message, LONGEST_MESSAGE) < LONGEST_MESSAGE;
+    const char *end =
+        fits ? strchr(message, '\0') : g_utf8_find_prev_char(message, message + LONGEST_MESSAGE);
+    cp_fail(&error, CP_ERROR_FILE, "%.*s%s", (int)(end - message), message, fits ? "" : "…");
+    cp_error_set_line(&error, line);
+    return error;
+}
 
 void
 cp_reading_fail(CpReading *reading, int line, const char *format, va_list arguments)
 {
     if (reading->error)
         return;
-    reading->error = g_error_new_valist(CP_ERROR, CP_ERROR_FILE, format, arguments);
-    cp_error_set_line(&reading->error, line);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    reading->error = error_at(line, message);
 }
 
 void
 cp_reading_warn(CpReading *reading, int line, const char *message)
 {
-    if (reading->warnings->len > MAX_WARNINGS)
-        return;
-    GError *warning = g_error_new_literal(
-        CP_ERROR, CP_ERROR_FILE,
-        reading->warnings->len < MAX_WARNINGS ? message : _("Further warnings are not shown"));
-    cp_error_set_line(&warning, line);
-    g_ptr_array_add(reading->warnings, warning);
+    if (reading->warnings->len < MAX_WARNINGS)
+        g_ptr_array_add(reading->warnings, error_at(line, message));
+    else if (reading->warnings->len == MAX_WARNINGS)
+        g_ptr_array_add(reading->warnings, error_at(line, _("Further warnings are not shown")));
 }
 
 void

@@ -11,6 +11,7 @@ typedef struct {
     int depth, nodes, namespaces;
     int attributes; /* of the last element */
     int links, joints, steps;
+    GHashTable *names; /* their hashes; libxml2's own table of names slows down as it fills */
 } Tally;
 
 static gboolean
@@ -37,6 +38,25 @@ skip_past(const char *at, const char *end)
     return *at ? at + strlen(end) : at;
 }
 
+static gboolean
+has_too_many_names(const Tally *tally)
+{
+    return g_hash_table_size(tally->names) > CP_XML_MAX_NAMES;
+}
+
+/* Returns what follows the name, which has at least one byte. */
+static const char *
+count_name(const char *at, Tally *tally)
+{
+    tally->namespaces += starts(at, "xmlns");
+    guint hash = 2166136261;
+    do
+        hash = (hash ^ (guchar)*at++) * 16777619;
+    while (!strchr(" \t\n=/<>\"'", *at));
+    g_hash_table_add(tally->names, GUINT_TO_POINTER(hash));
+    return at;
+}
+
 static const char *
 count_element(const char *at, Tally *tally)
 {
@@ -46,12 +66,13 @@ count_element(const char *at, Tally *tally)
     }
     tally->steps += opens(at, "<eliminate") || opens(at, "<swap");
     tally->attributes = 0;
-    for (at++; *at && *at != '>' && *at != '<'; at++) {
-        tally->namespaces += *at == 'x' && starts(at, "xmlns");
-        if (*at != '"' && *at != '\'')
-            continue;
-        tally->attributes++;
-        at = skip_past(at + 1, *at == '"' ? "\"" : "'") - 1;
+    for (at++; *at && *at != '>' && *at != '<' && !has_too_many_names(tally);) {
+        if (*at == '"' || *at == '\'') {
+            tally->attributes++;
+            at = skip_past(at + 1, *at == '"' ? "\"" : "'");
+        } else {
+            at = strchr(" \t\n=/", *at) ? at + 1 : count_name(at, tally);
+        }
     }
     tally->nodes += tally->attributes;
     tally->depth += at[-1] != '/';
@@ -66,17 +87,15 @@ count(const char *at, Tally *tally)
         tally->depth = MAX(tally->depth - 1, 0);
         return skip_past(at, ">");
     }
-    if (*at != '<') {
-        const gsize length = strcspn(at, "<");
-        tally->nodes += strspn(at, " \t\n") < length;
-        return at + length;
-    }
     tally->nodes++;
+    if (*at != '<')
+        return at + strcspn(at, "<");
     if (starts(at, "<!--"))
         return skip_past(at + strlen("<!--"), "-->");
     if (starts(at, "<![cdata["))
         return skip_past(at, "]]>");
-    return starts(at, "<?") ? skip_past(at, "?>") : count_element(at, tally);
+    return starts(at, "<?") ? skip_past(count_name(at + 1, tally) - 1, "?>")
+                            : count_element(at, tally);
 }
 
 static gboolean
@@ -91,6 +110,10 @@ check(const Tally *tally, GError **error)
     if (tally->namespaces > CP_XML_MAX_NAMESPACES)
         return cp_fail(error, CP_ERROR_FILE, _("The file declares more than %d namespaces"),
                        CP_XML_MAX_NAMESPACES);
+    if (has_too_many_names(tally))
+        return cp_fail(error, CP_ERROR_FILE,
+                       _("The file has more than %d different names of elements and attributes"),
+                       CP_XML_MAX_NAMES);
     if (tally->links > CP_MAX_LINKS)
         return cp_fail(error, CP_ERROR_FILE, _("A design can have at most %d links"), CP_MAX_LINKS);
     if (tally->joints > CP_MAX_JOINTS)
@@ -101,14 +124,15 @@ check(const Tally *tally, GError **error)
                        CP_MAX_STEPS);
     return tally->nodes <= CP_XML_MAX_NODES ||
            cp_fail(error, CP_ERROR_FILE,
-                   _("The file has more than %d elements, attributes and comments"),
+                   _("The file has more than %d elements, attributes, comments and texts"),
                    CP_XML_MAX_NODES);
 }
 
 gboolean
 cp_xml_check_limits(const char *text, GError **error)
 {
-    Tally tally = {0};
+    g_autoptr(GHashTable) names = g_hash_table_new(NULL, NULL);
+    Tally tally = {.names = names};
     for (const char *at = text; *at;) {
         const char *piece = at;
         at = count(piece, &tally);

@@ -10,6 +10,8 @@
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
+#define LONGEST_CAUSE 200 /* bytes */
+
 /* Keeps the first fault; later ones are often its consequences. */
 static void
 stop(xmlParserCtxt *parser, int line, const char *message)
@@ -27,7 +29,8 @@ on_error(void *context, xmlError *fault)
     xmlParserCtxt *parser = context;
     if (fault->level < XML_ERR_ERROR)
         return;
-    g_autofree char *cause = g_utf8_make_valid(fault->message ? fault->message : "", -1);
+    g_autofree char *start = g_strndup(fault->message ? fault->message : "", LONGEST_CAUSE);
+    g_autofree char *cause = g_utf8_make_valid(start, -1);
     g_strchomp(g_strdelimit(cause, "\n", ' '));
     const gboolean at_end = parser->input && parser->input->cur >= parser->input->end;
     g_autofree char *message = g_strdup_printf(
@@ -44,6 +47,19 @@ on_doctype(void *parser, const xmlChar *name, const xmlChar *public_id, const xm
 {
     stop(parser, xmlSAX2GetLineNumber(parser), _("A DOCTYPE is not allowed"));
     xmlStopParser(parser);
+}
+
+/* libxml2 counts an element's line only up to 65535, and leaves `psvi` to its user. */
+static void
+on_element(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
+           int n_namespaces, const xmlChar **namespaces, int n_attributes, int n_defaulted,
+           const xmlChar **attributes)
+{
+    xmlParserCtxt *parser = context;
+    xmlSAX2StartElementNs(parser, name, prefix, uri, n_namespaces, namespaces, n_attributes,
+                          n_defaulted, attributes);
+    if (parser->node)
+        parser->node->psvi = GINT_TO_POINTER(xmlSAX2GetLineNumber(parser));
 }
 
 /* Where the declaration starts, or NULL. XML allows nothing before it, but people put blank lines
@@ -109,8 +125,10 @@ cp_xml_parse_text(const char *text, GError **error)
     parser->_private = &first;
     parser->sax->serror = on_error;
     parser->sax->internalSubset = on_doctype;
+    parser->sax->startElementNs = on_element;
+    /* The limits are ours: libxml2's would refuse some good files of over 10 MB. */
     g_autoptr(xmlDoc) document = xmlCtxtReadMemory(parser, text, (int)strlen(text), NULL, NULL,
-                                                   XML_PARSE_NONET | XML_PARSE_BIG_LINES |
+                                                   XML_PARSE_NONET | XML_PARSE_HUGE |
                                                        XML_PARSE_NOBLANKS | XML_PARSE_IGNORE_ENC);
     if (!document || !xmlDocGetRootElement(document))
         stop(parser, 1, _("This is not an XML file"));
@@ -124,7 +142,7 @@ cp_xml_parse_text(const char *text, GError **error)
 int
 cp_xml_line(const xmlNode *node)
 {
-    return (int)xmlGetLineNo(node);
+    return node->type == XML_ELEMENT_NODE ? GPOINTER_TO_INT(node->psvi) : node->line;
 }
 
 gboolean

@@ -34,7 +34,9 @@ test_counts(void)
         {HEAD, "<a>", 100, "", 1, "100 deep"},
         {HEAD "<a", " b@=''", 101, "/></design>", 1, "100 attributes"},
         {HEAD, "<a xmlns:b='c'/>", 1001, "</design>", 1, "1000 namespaces"},
-        {HEAD, "<a/>", 650000, "</design>", 1, "650000 elements"},
+        {HEAD, "<a/>", 600000, "</design>", 1, "600000 elements"},
+        {HEAD, "<a@/>", 10100, "</design>", 1, "10000 different names"},
+        {HEAD, "\n", 70000, "<link/></design>", 70001, "“id” is missing"},
         {HEAD "<joint-space joints='", "a ", 60001, "'/></design>", 1, "60000 words"},
         {HEAD "<!--", "-- ", 300000, "--></design>", 1, "not well-formed"},
         {"mechanism: ", "[", 100, "", 1, "100 deep"},
@@ -59,6 +61,11 @@ test_just_within(void)
     g_autofree char *links = repeat(HEAD, "<link id='@' mass='0'/>", 19999, "</design>");
     g_autoptr(CpImport) import = test_import(links, NULL);
     g_assert_cmpint(import->design->truss->n_links, ==, CP_MAX_LINKS);
+
+    g_autofree char *picture = g_strnfill(12000000, 'A');
+    g_autofree char *ending = g_strconcat("<background>", picture, NULL);
+    g_autofree char *large = test_sample("slider-crank.linkage2", "<background>", ending);
+    cp_import_free(test_import(large, NULL));
 
     g_autofree char *closing = repeat("", "</a>", 99, "</design>");
     g_autofree char *nested = repeat(HEAD, "<a>", 99, closing);
