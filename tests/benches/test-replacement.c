@@ -76,7 +76,7 @@ judge_seed(guint32 seed)
     CpSweepSummary summary;
     g_assert_true(cp_sweep(stage, drive, 1001, judge_row, &watch, &summary, NULL));
     /* Near a change point a link whips round between two poses. */
-    if (watch.spring->burden.to - watch.spring->burden.from > watch.most - watch.least + 0.1)
+    if (watch.spring->burden.to - watch.spring->burden.from > watch.most - watch.least + 0.04)
         g_assert_true(cp_sweep(stage, drive, 50001, judge_row, &watch, &summary, NULL));
 
     /* The other springs are exact, so the whole ripple is this unit's over the angles it met. */
