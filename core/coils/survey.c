@@ -9,7 +9,7 @@
 
 #define N_POSES 121
 #define MAX_WORK 10000   /* drivers times links */
-#define NUDGE 1e-5       /* radians, or a share of the size, for central differences */
+#define NUDGE 2e-6       /* radians, or a share of the size, for central differences */
 #define LOCK_MARGIN 0.02 /* of the range: at a lock, the driver's torque has no bound */
 #define LOCK_NEAR 0.002  /* of the range: an end this near to a lock counts as one */
 #define STILL 1e-6       /* a hand slower than this share of the size stands still */

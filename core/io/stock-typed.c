@@ -15,7 +15,8 @@ parse_entry(const char *entry, GArray *stock, GError **error)
         g_regex_new("^(?:(\\d+) *[x×*] *)?(.+?)(?: +max\\.? *(.+?))?(?: +initial *(.+?))?$",
                     G_REGEX_CASELESS, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
-    if (strlen(entry) > CP_MAX_STOCK_NAME || !g_regex_match(form, entry, 0, &match))
+    if (strlen(entry) > CP_MAX_STOCK_NAME || g_regex_match_simple("\\d\\s+\\d", entry, 0, 0) ||
+        !g_regex_match(form, entry, 0, &match))
         return cp_fail(error, CP_ERROR_FILE, _("Put a semicolon between two springs"));
     double values[CP_COLUMN_NAME];
     for (int c = 0; c < CP_COLUMN_NAME; c++)

@@ -9,3 +9,4 @@ test('balancers', desktop, args: files('test-balancers'), depends: [studio, cli]
 test('parallelograms', desktop, args: files('test-parallelograms'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
 test('forces', desktop, args: files('test-forces'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
 test('paparr-desk', desktop, args: files('test-paparr'), depends: studio, suite: 'window', is_parallel: false, kwargs: test_options)
+test('real-springs', desktop, args: files('test-real-springs'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)

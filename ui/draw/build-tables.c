@@ -14,7 +14,7 @@ cp_coil_row(const CpCoil *coil)
         {_("Mean ⌀"), CP_QUANTITY_LENGTH, coil->diameter, NULL},
         {_("Turns"), CP_QUANTITY_NUMBER, coil->active_coils, NULL},
         {_("Free"), CP_QUANTITY_LENGTH, coil->free_length, NULL},
-        {_("Initial tension"), CP_QUANTITY_FORCE, tension, NULL},
+        {_("Pretension"), CP_QUANTITY_FORCE, tension, NULL},
         {_("Loaded"), CP_QUANTITY_LENGTH, coil->loaded_length, NULL},
         {_("Load"), CP_QUANTITY_FORCE, coil->max_force, NULL},
         {_("Mass"), CP_QUANTITY_MASS, coil->mass, NULL},

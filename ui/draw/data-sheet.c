@@ -121,9 +121,6 @@ put_drawings(Sheet *sheet, double height)
     cp_build_paint(sheet->cr, scene, build, pose);
     cairo_restore(sheet->cr);
     if (width < WIDTH) {
-        g_autofree char *name =
-            cp_spring_name(build->stage->mechanism, &build->rig->springs[shown].spring);
-        put(sheet, "Bold 12px", name, width, DETAIL_WIDTH, PANGO_ALIGN_RIGHT);
         scene.camera.size = CMPLX(DETAIL_WIDTH, height);
         begin_box(sheet, width, scene.camera.size);
         cp_build_paint_detail(sheet->cr, scene, build, shown, pose);
@@ -148,9 +145,10 @@ put_row(Sheet *sheet, const char *name, const CpBuildRow *row, gboolean titles, 
         const CpBuildCell *cell = &row->cells[c];
         const char *text = titles       ? cell->title
                            : cell->text ? cell->text
-                                        : show(sheet, cell->quantity, cell->value, 4);
+                                        : show(sheet, cell->quantity, cell->value,
+                                               cell->quantity == CP_QUANTITY_MASS ? 3 : 4);
         const double width = c == wide ? 2 * share : share;
-        put(sheet, font, text, x - (titles ? 10 : 0), width + (titles ? 10 : 0), PANGO_ALIGN_RIGHT);
+        put(sheet, font, text, x, width, PANGO_ALIGN_RIGHT);
         x += width;
     }
     sheet->y += ROW;
@@ -240,9 +238,9 @@ note_parts(const Sheet *sheet, GPtrArray *notes)
     for (int s = 0; s < balancer->n_springs; s++)
         units |= cp_spring_is_replaced(&balancer->springs[s]);
     if (units)
-        g_ptr_array_add(
-            notes, g_strdup(_("A coil with a dash for its initial tension is a counterbalance’s "
-                              "compression spring, with closed and ground ends.")));
+        g_ptr_array_add(notes,
+                        g_strdup(_("A coil with a dash for its pretension is a counterbalance’s "
+                                   "compression spring, with closed and ground ends.")));
     if (balancer->n_springs > MAX_ROWS || balancer->n_pulls > 0)
         g_ptr_array_add(
             notes, g_strdup_printf(_("Further springs, which only the parts list has: %d."),

@@ -187,9 +187,11 @@ cp_build_paint_detail(cairo_t *cr, CpScene scene, const CpBuild *build, int spri
                     6 + wiring.pulley * scene.camera.scale);
     place_dimension(cr, &scene, labels, "b =", built->spring.size.arm, 0.7 * wiring.arm, 8);
     place_dimension(cr, &scene, labels, "h =", built->spring.size.post, post / 2, girth);
-    place_dimension(cr, &scene, labels, _("seat"), built->seat, post - built->seat * cp_unit(post),
+    place_dimension(cr, &scene, labels, _("seat:"), built->seat, post - built->seat * cp_unit(post),
                     girth);
-    place_dimension(cr, &scene, labels, _("coil"), cp_rig_coil_length(built, &wiring.path),
+    g_autofree char *name = cp_spring_name(build->stage->mechanism, &built->spring);
+    g_autofree char *coil = g_strdup_printf(_("coil %s:"), name);
+    place_dimension(cr, &scene, labels, coil, cp_rig_coil_length(built, &wiring.path),
                     cp_wiring_coil_centre(&wiring), girth);
     cairo_restore(cr);
 }
