@@ -73,9 +73,10 @@ cp_build_new(const CpDesign *design, const CpStage *stage, const CpBuildOptions 
         return NULL;
     g_autoptr(CpBuild) build = g_new0(CpBuild, 1);
     *build = (CpBuild){.design = design, .stage = stage};
-    build->survey = cp_survey_new(design, stage, options->hand ? &hand : NULL, &build->motionless);
+    build->survey =
+        cp_rig_survey_new(design, stage, options->hand ? &hand : NULL, &build->motionless);
     if (!build->survey)
-        build->survey = cp_survey_new_ends(design, stage);
+        build->survey = cp_rig_survey_new_ends(design, stage);
 
     CpRigOptions rig = options->rig;
     if (rig.pulley < 0)
@@ -97,7 +98,7 @@ cp_build_free(CpBuild *build)
         return;
     cp_rig_free(build->rig);
     cp_rig_free(build->untuned);
-    cp_survey_free(build->survey);
+    cp_rig_survey_free(build->survey);
     g_clear_error(&build->motionless);
     g_free(build);
 }

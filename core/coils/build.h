@@ -7,7 +7,7 @@
 typedef struct {
     const CpDesign *design;
     const CpStage *stage;
-    CpSurvey *survey;
+    CpRigSurvey *survey;
     GError *motionless; /* why the survey has no channels, or NULL */
     CpRig *rig;
     CpRig *untuned; /* NULL unless `rig` is tuned */

@@ -35,7 +35,7 @@ mass_of(const CpRig *rig, const CpRigSpring *built)
 }
 
 static void
-load_unit(const CpSurvey *survey, int index, CpRigSpring *built, double *torques)
+load_unit(const CpRigSurvey *survey, int index, CpRigSpring *built, double *torques)
 {
     const CpCounterbalance *unit = &built->spring.unit;
     for (int i = 0; i < survey->n_poses; i++)
@@ -75,7 +75,7 @@ cp_rig_string(const CpRig *rig, int index, CpRigSpring *built, double *torques)
 }
 
 static void
-choose_side(const CpSurvey *survey, int index, CpRigSpring *built)
+choose_side(const CpRigSurvey *survey, int index, CpRigSpring *built)
 {
     double low = (double)INFINITY;
     double high = -(double)INFINITY;
@@ -111,7 +111,7 @@ lay_out(const CpRig *rig, int index, CpRigSpring *built)
 static gboolean
 build_spring(CpRig *rig, int index, gboolean tuned, GError **error)
 {
-    const CpSurvey *survey = rig->survey;
+    const CpRigSurvey *survey = rig->survey;
     const CpLinkage *mechanism = survey->stage->mechanism;
     CpRigSpring *built = &rig->springs[index];
     const gboolean wired = !cp_spring_is_replaced(&built->spring);
@@ -139,7 +139,7 @@ build_spring(CpRig *rig, int index, gboolean tuned, GError **error)
     cp_rig_string(rig, index, built, torques);
     if (wired)
         lay_out(rig, index, built);
-    const int n_samples = cp_survey_samples(survey);
+    const int n_samples = cp_rig_survey_samples(survey);
     for (int k = 0; k < n_samples; k++) {
         const CpArmSlope arm = survey->arms[index * n_samples + k];
         const double pull = torques[k % survey->n_poses] * arm.turn;
@@ -152,8 +152,8 @@ build_spring(CpRig *rig, int index, gboolean tuned, GError **error)
 static void
 find_peaks(CpRig *rig)
 {
-    const CpSurvey *survey = rig->survey;
-    for (int k = 0; k < cp_survey_samples(survey); k++) {
+    const CpRigSurvey *survey = rig->survey;
+    for (int k = 0; k < cp_rig_survey_samples(survey); k++) {
         const CpResidual *residual = &rig->residuals[k];
         CpPeak *peak = &rig->peaks[k / survey->n_poses];
         peak->nominal = fmax(peak->nominal, fabs(residual->nominal));
@@ -172,16 +172,16 @@ find_peaks(CpRig *rig)
 }
 
 CpRig *
-cp_rig_new(const CpSurvey *survey, const CpDesign *design, const CpRigOptions *options,
+cp_rig_new(const CpRigSurvey *survey, const CpDesign *design, const CpRigOptions *options,
            const CpSpring *springs, GError **error)
 {
     g_autoptr(CpRig) rig = g_new0(CpRig, 1);
     *rig = (CpRig){.survey = survey,
                    .options = *options,
                    .springs = g_new0(CpRigSpring, survey->n_springs + 1),
-                   .residuals = g_new0(CpResidual, cp_survey_samples(survey)),
+                   .residuals = g_new0(CpResidual, cp_rig_survey_samples(survey)),
                    .peaks = g_new0(CpPeak, survey->n_channels)};
-    for (int k = 0; k < cp_survey_samples(survey); k++) {
+    for (int k = 0; k < cp_rig_survey_samples(survey); k++) {
         const CpMassSlope slope = survey->slopes[k];
         rig->residuals[k] =
             (CpResidual){slope.gravity, options->mass_tolerance * slope.masses, slope.gravity};
@@ -238,7 +238,7 @@ GPtrArray *
 cp_rig_warnings(const CpRig *rig)
 {
     GPtrArray *warnings = g_ptr_array_new_with_free_func(g_free);
-    const CpSurvey *survey = rig->survey;
+    const CpRigSurvey *survey = rig->survey;
     for (int s = 0; s < survey->n_springs; s++)
         warn_of_spring(rig, &rig->springs[s], warnings);
     if (survey->cut)

@@ -42,7 +42,7 @@ typedef struct {
 } CpPeak;
 
 typedef struct {
-    const CpSurvey *survey;
+    const CpRigSurvey *survey;
     CpRigOptions options;
     CpRigSpring *springs;
     CpResidual *residuals; /* per channel and pose */
@@ -52,7 +52,7 @@ typedef struct {
 
 /* Borrows `survey`. `springs` gives k, b and h in place of the balancer's, unless it is NULL. Fails
  * with CP_ERROR_IMPOSSIBLE if no coil fits or an arm strikes its pulley. */
-CpRig *cp_rig_new(const CpSurvey *survey, const CpDesign *design, const CpRigOptions *options,
+CpRig *cp_rig_new(const CpRigSurvey *survey, const CpDesign *design, const CpRigOptions *options,
                   const CpSpring *springs, GError **error);
 void cp_rig_free(CpRig *rig);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpRig, cp_rig_free)

@@ -116,7 +116,7 @@ add_mass(CpMassSlope *slope, const CpLinkage *mechanism, double mass, double com
 }
 
 static void
-record(CpSurvey *survey, int sample, const Nudge *nudge)
+record(CpRigSurvey *survey, int sample, const Nudge *nudge)
 {
     const CpLinkage *mechanism = survey->stage->mechanism;
     const CpBalancer *balancer = survey->stage->balancer;
@@ -137,7 +137,7 @@ record(CpSurvey *survey, int sample, const Nudge *nudge)
     for (int s = 0; s < balancer->n_springs; s++) {
         const int link = balancer->springs[s].link;
         const double complex pivot = mechanism->joints[balancer->springs[s].pivot].position;
-        survey->arms[s * cp_survey_samples(survey) + sample] = (CpArmSlope){
+        survey->arms[s * cp_rig_survey_samples(survey) + sample] = (CpArmSlope){
             carg(nudge->after[link].turn * conj(nudge->before[link].turn)) / nudge->span,
             -cp_dot(mechanism->gravity, velocity_of(nudge, link, pivot))};
     }
@@ -167,7 +167,7 @@ nudge_by(CpMotion *motion, int count, const double *inputs, const double *step, 
 }
 
 static void
-survey_pose(CpSurvey *survey, CpMotion *motion, int pose, double size)
+survey_pose(CpRigSurvey *survey, CpMotion *motion, int pose, double size)
 {
     const CpLinkage *mechanism = survey->stage->mechanism;
     const CpDrive *drive = survey->drive;
@@ -196,7 +196,7 @@ survey_pose(CpSurvey *survey, CpMotion *motion, int pose, double size)
 }
 
 static void
-follow_angles(CpSurvey *survey)
+follow_angles(CpRigSurvey *survey)
 {
     for (int s = 0; s < survey->n_springs; s++) {
         const CpSpring *spring = &survey->stage->balancer->springs[s];
@@ -228,14 +228,14 @@ find_drive(const CpDesign *design, const CpStage *stage, GError **error)
     return g_steal_pointer(&drive);
 }
 
-CpSurvey *
-cp_survey_new(const CpDesign *design, const CpStage *stage, const CpHand *hand, GError **error)
+CpRigSurvey *
+cp_rig_survey_new(const CpDesign *design, const CpStage *stage, const CpHand *hand, GError **error)
 {
     CpDrive *drive = find_drive(design, stage, error);
     if (!drive)
         return NULL;
     g_autoptr(CpMotion) motion = cp_motion_new(stage->mechanism, stage->mobility, drive->joints);
-    CpSurvey *survey = g_new0(CpSurvey, 1);
+    CpRigSurvey *survey = g_new0(CpRigSurvey, 1);
     survey->stage = stage;
     survey->drive = drive;
     survey->cut = cut_range(motion, drive);
@@ -244,8 +244,8 @@ cp_survey_new(const CpDesign *design, const CpStage *stage, const CpHand *hand, 
     survey->n_poses = survey->cycle->n_poses;
     survey->n_channels = drive->count + 1;
     survey->n_springs = stage->balancer->n_springs;
-    survey->slopes = g_new0(CpMassSlope, cp_survey_samples(survey));
-    survey->arms = g_new0(CpArmSlope, (gsize)survey->n_springs * cp_survey_samples(survey) + 1);
+    survey->slopes = g_new0(CpMassSlope, cp_rig_survey_samples(survey));
+    survey->arms = g_new0(CpArmSlope, (gsize)survey->n_springs * cp_rig_survey_samples(survey) + 1);
     survey->angles = g_new0(double, (gsize)survey->n_springs * survey->n_poses + 1);
     survey->hand_speed = g_new0(double, survey->n_poses);
     const double size = cp_linkage_size(stage->mechanism);
@@ -255,15 +255,15 @@ cp_survey_new(const CpDesign *design, const CpStage *stage, const CpHand *hand, 
     return survey;
 }
 
-CpSurvey *
-cp_survey_new_ends(const CpDesign *design, const CpStage *stage)
+CpRigSurvey *
+cp_rig_survey_new_ends(const CpDesign *design, const CpStage *stage)
 {
     const int count = stage->balancer->n_springs;
-    CpSurvey *survey = g_new0(CpSurvey, 1);
-    *survey = (CpSurvey){.stage = stage,
-                         .n_poses = 2,
-                         .n_springs = count,
-                         .angles = g_new0(double, 2 * (gsize)count + 1)};
+    CpRigSurvey *survey = g_new0(CpRigSurvey, 1);
+    *survey = (CpRigSurvey){.stage = stage,
+                            .n_poses = 2,
+                            .n_springs = count,
+                            .angles = g_new0(double, 2 * (gsize)count + 1)};
     g_autofree CpTravel *travels = cp_travels_measure(design, stage);
     for (int k = 0; k < 2 * count; k++) {
         const CpSpring *spring = &stage->balancer->springs[k / 2];
@@ -274,7 +274,7 @@ cp_survey_new_ends(const CpDesign *design, const CpStage *stage)
 }
 
 void
-cp_survey_free(CpSurvey *survey)
+cp_rig_survey_free(CpRigSurvey *survey)
 {
     if (!survey)
         return;

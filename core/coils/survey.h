@@ -38,24 +38,24 @@ typedef struct {
     CpArmSlope *arms;    /* per spring, channel and pose */
     double *angles;     /* per spring and pose: counter-clockwise from post to arm, without jumps */
     double *hand_speed; /* per pose, in metres per range; 0 where the hand stands still */
-} CpSurvey;
+} CpRigSurvey;
 
 /* What can be held: payloads, tracers, free ends and moving pins, in that order. Of CpHand. */
 GArray *cp_hands_list(const CpLinkage *mechanism);
 
 /* Borrows `stage`. With no `hand`, takes a payload, or else the point that slows down least. Fails
  * with CP_ERROR_IMPOSSIBLE if there is no balancer or no motion, or if it would take too long. */
-CpSurvey *cp_survey_new(const CpDesign *design, const CpStage *stage, const CpHand *hand,
-                        GError **error);
+CpRigSurvey *cp_rig_survey_new(const CpDesign *design, const CpStage *stage, const CpHand *hand,
+                               GError **error);
 
 /* For a stage with a balancer that cannot be surveyed: only the two ends of each spring's travel,
  * with no drive, cycle or channels. */
-CpSurvey *cp_survey_new_ends(const CpDesign *design, const CpStage *stage);
-void cp_survey_free(CpSurvey *survey);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpSurvey, cp_survey_free)
+CpRigSurvey *cp_rig_survey_new_ends(const CpDesign *design, const CpStage *stage);
+void cp_rig_survey_free(CpRigSurvey *survey);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpRigSurvey, cp_rig_survey_free)
 
 static inline int
-cp_survey_samples(const CpSurvey *survey)
+cp_rig_survey_samples(const CpRigSurvey *survey)
 {
     return survey->n_channels * survey->n_poses;
 }

@@ -21,7 +21,7 @@ typedef struct {
 } Tuner;
 
 static double
-weight_of(const CpSurvey *survey, int driver)
+weight_of(const CpRigSurvey *survey, int driver)
 {
     const CpLinkage *mechanism = survey->stage->mechanism;
     return cp_joint_slides(&mechanism->joints[survey->drive->joints[driver]])
@@ -62,9 +62,9 @@ string_trial(const Tuner *tuner, const double *factors)
 static double
 pull_at(const Tuner *tuner, int sample)
 {
-    const CpSurvey *survey = tuner->rig->survey;
+    const CpRigSurvey *survey = tuner->rig->survey;
     return tuner->torques[sample % survey->n_poses] *
-           survey->arms[tuner->index * cp_survey_samples(survey) + sample].turn;
+           survey->arms[tuner->index * cp_rig_survey_samples(survey) + sample].turn;
 }
 
 static void
@@ -123,7 +123,7 @@ tune_spring(Tuner *tuner, CpTuning tuning, double *factors)
 static CpSpring *
 search(const CpRig *rig, CpTuning tuning)
 {
-    const CpSurvey *survey = rig->survey;
+    const CpRigSurvey *survey = rig->survey;
     const int n_samples = survey->drive->count * survey->n_poses;
     g_autofree double *weights = g_new0(double, survey->drive->count);
     g_autofree double *rest = g_new0(double, n_samples);
@@ -159,10 +159,11 @@ search(const CpRig *rig, CpTuning tuning)
 static CpRig *
 copy_rig(const CpRig *rig)
 {
-    const CpSurvey *survey = rig->survey;
+    const CpRigSurvey *survey = rig->survey;
     CpRig *copy = g_memdup2(rig, sizeof *rig);
     copy->springs = g_memdup2(rig->springs, (survey->n_springs + 1) * sizeof *rig->springs);
-    copy->residuals = g_memdup2(rig->residuals, cp_survey_samples(survey) * sizeof *rig->residuals);
+    copy->residuals =
+        g_memdup2(rig->residuals, cp_rig_survey_samples(survey) * sizeof *rig->residuals);
     copy->peaks = g_memdup2(rig->peaks, survey->n_channels * sizeof *rig->peaks);
     return copy;
 }

@@ -6,7 +6,7 @@
 
 /* "torque_3_low_Nm", or "hand_low_N". */
 static char *
-name_channel(const CpSurvey *survey, int channel, const char *what)
+name_channel(const CpRigSurvey *survey, int channel, const char *what)
 {
     if (channel == survey->drive->count)
         return g_strdup_printf("hand%s_N", what);
@@ -16,7 +16,7 @@ name_channel(const CpSurvey *survey, int channel, const char *what)
 }
 
 static void
-add_headings(GString *text, const CpSurvey *survey)
+add_headings(GString *text, const CpRigSurvey *survey)
 {
     static const char *const columns[] = {"", "_low", "_high", "_unbalanced"};
     for (int d = 0; d < survey->drive->count; d++) {
@@ -35,7 +35,7 @@ add_headings(GString *text, const CpSurvey *survey)
 char *
 cp_residual_csv(const CpBuild *build)
 {
-    const CpSurvey *survey = build->survey;
+    const CpRigSurvey *survey = build->survey;
     GString *text = g_string_new(NULL);
     add_headings(text, survey);
     for (int i = 0; i < survey->n_poses; i++) {
@@ -57,7 +57,7 @@ cp_residual_csv(const CpBuild *build)
 }
 
 static void
-add_peak(GString *text, const CpSurvey *survey, int channel, const char *what, double value)
+add_peak(GString *text, const CpRigSurvey *survey, int channel, const char *what, double value)
 {
     g_autofree char *name = name_channel(survey, channel, what);
     g_string_append_printf(text, "%s: %s\n", name, cp_number_format(value).text);
@@ -66,7 +66,7 @@ add_peak(GString *text, const CpSurvey *survey, int channel, const char *what, d
 char *
 cp_residual_summary(const CpBuild *build)
 {
-    const CpSurvey *survey = build->survey;
+    const CpRigSurvey *survey = build->survey;
     const CpRig *rig = build->rig;
     GString *text = g_string_new(NULL);
     g_autofree char *hand = cp_hand_id(build->stage->mechanism, &survey->hand);

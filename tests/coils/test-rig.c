@@ -106,7 +106,7 @@ energy_of(const CpRig *rig, const CpPlacement *pose, int near)
 static void
 assert_is_slope(const CpRig *rig)
 {
-    const CpSurvey *survey = rig->survey;
+    const CpRigSurvey *survey = rig->survey;
     g_autoptr(CpMotion) motion =
         cp_motion_new(survey->stage->mechanism, survey->stage->mobility, survey->drive->joints);
     for (int i = 7; i < survey->n_poses; i += 15)

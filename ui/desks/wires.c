@@ -74,7 +74,7 @@ static void
 paint_whole(cairo_t *cr, CpEasel *easel, gconstpointer data)
 {
     const View *view = data;
-    const CpSurvey *survey = view->build->survey;
+    const CpRigSurvey *survey = view->build->survey;
     const int pose = cp_easel_sample(easel, survey->n_poses);
     if (survey->cycle) {
         const CpPlacement *held = &cp_cycle_pose(survey->cycle, pose)[survey->hand.link];
@@ -115,7 +115,7 @@ draw(CpReport *report, const CpBuild *build, int spring)
 static void
 report_peaks(CpReport *report, const CpBuild *build, int channel, const char *key)
 {
-    const CpSurvey *survey = build->survey;
+    const CpRigSurvey *survey = build->survey;
     const CpLinkage *mechanism = build->stage->mechanism;
     const gboolean hand = channel == survey->drive->count;
     const CpQuantity quantity = cp_channel_quantity(survey, channel);
@@ -140,7 +140,7 @@ report_peaks(CpReport *report, const CpBuild *build, int channel, const char *ke
 static void
 report_channel(CpReport *report, const CpBuild *build, int channel)
 {
-    const CpSurvey *survey = build->survey;
+    const CpRigSurvey *survey = build->survey;
     const char *key =
         channel == survey->drive->count
             ? "hand-force"
@@ -168,7 +168,7 @@ report_channel(CpReport *report, const CpBuild *build, int channel)
 static void
 report_build(CpReport *report, const CpBuild *build)
 {
-    const CpSurvey *survey = build->survey;
+    const CpRigSurvey *survey = build->survey;
     g_autoptr(GPtrArray) warnings = cp_rig_warnings(build->rig);
     for (guint w = 0; w < MIN(warnings->len, MAX_WARNINGS); w++)
         cp_report_note(report, CP_TONE_WARNING, "%s.", (const char *)warnings->pdata[w]);

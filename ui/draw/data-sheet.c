@@ -195,7 +195,7 @@ put_charts(Sheet *sheet)
 static void
 note_residuals(const Sheet *sheet, GPtrArray *notes)
 {
-    const CpSurvey *survey = sheet->build->survey;
+    const CpRigSurvey *survey = sheet->build->survey;
     const CpLinkage *mechanism = survey->stage->mechanism;
     for (int c = 0; c < survey->n_channels; c++) {
         const gboolean hand = c == survey->drive->count;

@@ -6,13 +6,13 @@
 #define MAX_SERIES 3
 
 static const CpJoint *
-joint_of(const CpSurvey *survey, int driver)
+joint_of(const CpRigSurvey *survey, int driver)
 {
     return &survey->stage->mechanism->joints[survey->drive->joints[driver]];
 }
 
 CpQuantity
-cp_channel_quantity(const CpSurvey *survey, int channel)
+cp_channel_quantity(const CpRigSurvey *survey, int channel)
 {
     return channel == survey->drive->count || cp_joint_slides(joint_of(survey, channel))
                ? CP_QUANTITY_FORCE
@@ -40,7 +40,7 @@ trace(CpResidualChart *chart, const CpRig *rig, int channel, int edge)
 }
 
 static char *
-title_of(const CpSurvey *survey, int channel)
+title_of(const CpRigSurvey *survey, int channel)
 {
     if (channel == survey->drive->count)
         return g_strdup(_("Force in the hand"));
@@ -53,7 +53,7 @@ title_of(const CpSurvey *survey, int channel)
 CpResidualChart *
 cp_residual_chart_new(const CpBuild *build, int channel, const CpPalette *palette)
 {
-    const CpSurvey *survey = build->survey;
+    const CpRigSurvey *survey = build->survey;
     const int driver = channel < survey->drive->count ? channel : 0;
     const CpJoint *joint = joint_of(survey, driver);
     CpResidualChart *own = g_new0(CpResidualChart, 1);

@@ -16,4 +16,4 @@ void cp_residual_chart_free(CpResidualChart *chart);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpResidualChart, cp_residual_chart_free)
 
 /* A force or a torque. */
-CpQuantity cp_channel_quantity(const CpSurvey *survey, int channel);
+CpQuantity cp_channel_quantity(const CpRigSurvey *survey, int channel);
