@@ -14,9 +14,9 @@ add_row(GString *table, const CpDesign *design, const CpChoice *choice)
     cp_csv_number(table, figures.stiffness);
     cp_csv_number(table, figures.largest_force);
     cp_csv_number(table, figures.energy);
-    cp_csv_text(table, choice->stage.balancer->approximate ? "approximate"
-                       : choice->proven                    ? "exact"
-                                                           : "best-found");
+    cp_csv_text(table, !cp_balancer_is_exact(choice->stage.balancer) ? "approximate"
+                       : choice->proven                              ? "exact"
+                                                                     : "best-found");
     cp_csv_end_row(table);
 }
 

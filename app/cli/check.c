@@ -32,7 +32,7 @@ cp_command_check(CpCall *call)
         printf("parallelograms: %d\n", stage->balancer->n_parallelograms);
         if (call->design->balancers.fallback != CP_FALLBACK_NONE)
             printf("constant_force_springs: %d\nexact: %s\n", stage->balancer->n_pulls,
-                   stage->balancer->approximate ? "false" : "true");
+                   cp_balancer_is_exact(stage->balancer) ? "true" : "false");
         cp_call_warn_of_folding(call, stage);
     } else {
         printf("springs: none\nparallelograms: none\n");

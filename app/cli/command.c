@@ -185,7 +185,7 @@ cp_call_choose(CpCall *call)
     if (balancer && balancer->approximate)
         cp_call_note(call, _("No exact balancer exists: these springs are approximate"));
     else if (balancer && !call->choice->proven)
-        cp_call_note(call, _("This balancer is exact, but only the best found: another may suit "
+        cp_call_note(call, _("This balancer is only the best found: another may suit "
                              "the preference better"));
     return &call->choice->stage;
 }

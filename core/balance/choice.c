@@ -198,6 +198,15 @@ cp_choice_free(CpChoice *choice)
     g_free(choice);
 }
 
+gboolean
+cp_balancer_is_exact(const CpBalancer *balancer)
+{
+    for (int s = 0; s < balancer->n_springs; s++)
+        if (cp_spring_is_replaced(&balancer->springs[s]))
+            return FALSE;
+    return !balancer->approximate;
+}
+
 CpFigures
 cp_figures_measure(const CpDesign *design, const CpStage *stage)
 {

@@ -29,6 +29,9 @@ CpChoice *cp_choice_of_design(const CpDesign *design);
 void cp_choice_free(CpChoice *choice);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpChoice, cp_choice_free)
 
+/* Neither approximate, nor with a counterbalance unit in place of a spring. */
+gboolean cp_balancer_is_exact(const CpBalancer *balancer);
+
 /* What candidates are compared by. The last two cover the motion that `sweep` makes. */
 typedef struct {
     int springs, parallelograms;

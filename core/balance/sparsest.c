@@ -80,6 +80,7 @@ cp_sparsest_find(CpSpace *space, const CpSpringCosts *costs, double *work)
     int depth = 0;
     while (depth >= 0 && (*work > 0 || !finished_one)) {
         Branch *branch = &stack[depth];
+        g_assert(branch[0].space && branch[1].space); /* each level down uses up a way */
         *work -= 50 + space->count * (branch->space->n_ways + 4);
         if (branch->kept > best.springs && finished_one) {
             depth--;

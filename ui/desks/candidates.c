@@ -57,7 +57,7 @@ title_of(const CpChoice *choice)
 static const char *
 describe_result(const CpChoice *choice)
 {
-    if (choice->stage.balancer->approximate)
+    if (!cp_balancer_is_exact(choice->stage.balancer))
         return _("approximate");
     return choice->proven ? _("exact") : _("exact, best found");
 }
@@ -148,7 +148,7 @@ report_chosen(CpReport *report, const CpChoice *choice, const CpFigures *figures
                        _("No exact balancer exists. These springs do best over the range."));
     else if (!choice->proven)
         cp_report_note(report, CP_TONE_PLAIN, "%s",
-                       _("This balancer is exact, but only the best found: another may suit the "
+                       _("This balancer is only the best found: another may suit the "
                          "preference better."));
     cp_report_section(report, title_of(choice));
     report_figures(report, figures);
