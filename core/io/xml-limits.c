@@ -7,6 +7,10 @@
 
 #include <glib/gi18n-lib.h>
 
+/* libxml2 keeps values and texts of up to so many bytes among its names. */
+#define SHORT_VALUE 3
+#define SHORT_TEXT 60
+
 typedef struct {
     int depth, nodes, namespaces;
     int attributes; /* of the last element */
@@ -44,17 +48,42 @@ has_too_many_names(const Tally *tally)
     return g_hash_table_size(tally->names) > CP_XML_MAX_NAMES;
 }
 
-/* Returns what follows the name, which has at least one byte. */
+static void
+count_word(const char *from, const char *to, Tally *tally)
+{
+    guint hash = 2166136261;
+    for (; from < to; from++)
+        hash = (hash ^ (guchar)*from) * 16777619;
+    g_hash_table_add(tally->names, GUINT_TO_POINTER(hash));
+}
+
+/* Each returns what follows it. A name has at least one byte. */
 static const char *
 count_name(const char *at, Tally *tally)
 {
+    const char *end = at + 1 + strcspn(at + 1, " \t\n=/<>\"'");
     tally->namespaces += starts(at, "xmlns");
-    guint hash = 2166136261;
-    do
-        hash = (hash ^ (guchar)*at++) * 16777619;
-    while (!strchr(" \t\n=/<>\"'", *at));
-    g_hash_table_add(tally->names, GUINT_TO_POINTER(hash));
-    return at;
+    count_word(at, end, tally);
+    return end;
+}
+
+static const char *
+count_value(const char *at, Tally *tally)
+{
+    const char *end = skip_past(at + 1, *at == '"' ? "\"" : "'");
+    tally->attributes++;
+    if (end - at <= SHORT_VALUE + 2)
+        count_word(at, end, tally);
+    return end;
+}
+
+static const char *
+count_text(const char *at, Tally *tally)
+{
+    const char *end = at + strcspn(at, "<");
+    if (end - at <= SHORT_TEXT)
+        count_word(at, end, tally);
+    return end;
 }
 
 static const char *
@@ -67,12 +96,10 @@ count_element(const char *at, Tally *tally)
     tally->steps += opens(at, "<eliminate") || opens(at, "<swap");
     tally->attributes = 0;
     for (at++; *at && *at != '>' && *at != '<' && !has_too_many_names(tally);) {
-        if (*at == '"' || *at == '\'') {
-            tally->attributes++;
-            at = skip_past(at + 1, *at == '"' ? "\"" : "'");
-        } else {
+        if (*at == '"' || *at == '\'')
+            at = count_value(at, tally);
+        else
             at = strchr(" \t\n=/", *at) ? at + 1 : count_name(at, tally);
-        }
     }
     tally->nodes += tally->attributes;
     tally->depth += at[-1] != '/';
@@ -89,7 +116,7 @@ count(const char *at, Tally *tally)
     }
     tally->nodes++;
     if (*at != '<')
-        return at + strcspn(at, "<");
+        return count_text(at, tally);
     if (starts(at, "<!--"))
         return skip_past(at + strlen("<!--"), "-->");
     if (starts(at, "<![cdata["))
@@ -112,7 +139,7 @@ check(const Tally *tally, GError **error)
                        CP_XML_MAX_NAMESPACES);
     if (has_too_many_names(tally))
         return cp_fail(error, CP_ERROR_FILE,
-                       _("The file has more than %d different names of elements and attributes"),
+                       _("The file has more than %d different names and short values"),
                        CP_XML_MAX_NAMES);
     if (tally->links > CP_MAX_LINKS)
         return cp_fail(error, CP_ERROR_FILE, _("A design can have at most %d links"), CP_MAX_LINKS);

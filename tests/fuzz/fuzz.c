@@ -4,6 +4,7 @@
 #include "core/import/import.h"
 #include "core/io/design-reader.h"
 #include "core/io/design-writer.h"
+#include "core/io/stock-reader.h"
 #include "core/model/error.h"
 
 #include <stdint.h>
@@ -51,6 +52,25 @@ fuzz_drawing(const char *data, gsize length)
         check_refusal(error);
 }
 
+static void
+fuzz_stock(const char *data, gsize length)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func((GDestroyNotify)g_error_free);
+    g_autoptr(GArray) stock = cp_stock_read(data, length, warnings, &error);
+    g_assert_true(stock ? stock->len > 0 : g_utf8_validate(error->message, -1, NULL));
+    g_autofree char *text = g_utf8_make_valid(data, (gssize)length);
+    g_autoptr(GArray) typed = cp_stock_parse(text, NULL);
+    const GArray *springs = stock ? stock : typed;
+    for (guint s = 0; springs && s < springs->len; s++) {
+        const CpStockSpring *spring = &g_array_index(springs, CpStockSpring, s);
+        g_assert_true(spring->stiffness > 0 && spring->initial_tension >= 0);
+        g_assert_true(isfinite(spring->stiffness + spring->initial_tension + spring->max_force +
+                               spring->free_length));
+        g_assert_true(g_utf8_validate(spring->name, -1, NULL));
+    }
+}
+
 int
 LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
@@ -58,6 +78,8 @@ LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     const char *data = (const char *)bytes;
     if (g_strcmp0(reader, "dxf") == 0)
         fuzz_drawing(data, length);
+    else if (g_strcmp0(reader, "csv") == 0)
+        fuzz_stock(data, length);
     else
         fuzz_mechanism(data, length);
     return 0;

@@ -35,7 +35,7 @@ test_counts(void)
         {HEAD "<a", " b@=''", 101, "/></design>", 1, "100 attributes"},
         {HEAD, "<a xmlns:b='c'/>", 1001, "</design>", 1, "1000 namespaces"},
         {HEAD, "<a/>", 600000, "</design>", 1, "600000 elements"},
-        {HEAD, "<a@/>", 10100, "</design>", 1, "10000 different names"},
+        {HEAD, "<a@/>", 50100, "</design>", 1, "50000 different names"},
         {HEAD, "\n", 70000, "<link/></design>", 70001, "“id” is missing"},
         {HEAD "<joint-space joints='", "a ", 60001, "'/></design>", 1, "60000 words"},
         {HEAD "<!--", "-- ", 300000, "--></design>", 1, "not well-formed"},
