@@ -93,6 +93,14 @@ cp_parallelogram_second_offset(const CpParallelogram *stretch)
     return stretch->offset * cp_direction(left ? 60 : -60);
 }
 
+int
+cp_parallelogram_rods(const CpParallelogram *stretch, double complex offsets[2])
+{
+    offsets[0] = stretch->offset;
+    offsets[1] = cp_parallelogram_second_offset(stretch);
+    return stretch->remedy == CP_REMEDY_BELT ? 0 : 1 + (stretch->remedy == CP_REMEDY_SECOND_ROD);
+}
+
 /* The belt's strands are as far apart as link and rod were, if the pulleys have room. */
 double
 cp_parallelogram_pulley(const CpLinkage *mechanism, const CpParallelogram *stretch)
@@ -163,11 +171,12 @@ warn(const CpLinkage *mechanism, const CpParallelogram *stretch, double clearanc
     const char *joint = mechanism->joints[stretch->to].id;
     const double tilt = cp_degrees(cp_parallelogram_worst_tilt(mechanism, stretch, clearance));
     if (stretch->margin == 0)
-        return g_strdup_printf(_("The parallelogram on link %s folds flat within the range: with "
-                                 "%g mm of clearance, the post at joint %s can tilt by %.2f°"),
-                               link, 1000 * clearance, joint, tilt);
+        return g_strdup_printf(
+            _("The parallelogram on link %s folds flat within the range: %g mm of clearance in it "
+              "lets the post at joint %s tilt by %.2f°"),
+            link, 1000 * clearance, joint, tilt);
     return g_strdup_printf(_("The parallelogram on link %s comes within %.1f° of folding flat: "
-                             "with %g mm of clearance, the post at joint %s can tilt by %.2f°"),
+                             "%g mm of clearance in it lets the post at joint %s tilt by %.2f°"),
                            link, cp_degrees(stretch->margin), 1000 * clearance, joint, tilt);
 }
 

@@ -36,6 +36,9 @@ double complex cp_parallelogram_second_offset(const CpParallelogram *stretch);
 double cp_parallelogram_pulley(const CpLinkage *mechanism, const CpParallelogram *stretch);
 double cp_parallelogram_belt_length(const CpLinkage *mechanism, const CpParallelogram *stretch);
 
+/* The offsets of its rods, and how many there are: a belt has none. */
+int cp_parallelogram_rods(const CpParallelogram *stretch, double complex offsets[2]);
+
 /* How far the far upright can tilt against the near one, in radians, with the link turned by `turn`
  * from the saved pose. */
 double cp_parallelogram_tilt(const CpLinkage *mechanism, const CpParallelogram *stretch,

@@ -4,12 +4,28 @@
 #include "core/balance/folding.h"
 #include "core/model/graph.h"
 
-/* The torque is k b h sin θ, with θ from post to arm. Within the tilt it is furthest from that at
- * an end, or at a crest of the sine. */
+#define UNIT_STEPS 8 /* to each side, at which a counterbalance unit's torque is tried */
+
+static double
+unit_error(const CpCounterbalance *unit, double angle, double tilt)
+{
+    const double level = cp_counterbalance_at(unit, cp_turn(angle)).torque;
+    double most = 0;
+    for (int k = -UNIT_STEPS; k <= UNIT_STEPS; k++)
+        most = fmax(most,
+                    fabs(cp_counterbalance_at(unit, cp_turn(angle + tilt * k / UNIT_STEPS)).torque -
+                         level));
+    return most;
+}
+
+/* A spring's torque is k b h sin θ, with θ from post to arm. Within the tilt it is furthest from
+ * that at an end, or at a crest of the sine. */
 static double
 torque_error(const CpSpring *spring, double complex turn, double tilt)
 {
     const double angle = carg(spring->arm * turn * conj(spring->post));
+    if (cp_spring_is_replaced(spring))
+        return unit_error(&spring->unit, angle, tilt);
     double most = 0;
     for (int side = -1; side <= 1; side += 2) {
         most = fmax(most, fabs(sin(angle + side * tilt) - sin(angle)));

@@ -2,6 +2,7 @@
 #include "core/forces/loading.h"
 
 #include "core/balance/energy.h"
+#include "core/balance/folding.h"
 #include "core/balance/replacement.h"
 #include "core/model/graph.h"
 
@@ -159,6 +160,23 @@ push_post(const CpLoading *loading, const CpPlacement *pose, int joint, double c
                        force);
 }
 
+/* In all rods together. Two equal rods share the moment as their levers do. A taut belt takes it as
+ * a couple, with as much less in one strand as there is more in the other. FALSE if lying flat. */
+static gboolean
+find_pull(const CpParallelogram *stretch, double complex along, double moment, double *pull)
+{
+    double complex offsets[2];
+    const int rods = cp_parallelogram_rods(stretch, offsets);
+    double levers = 0;
+    double squares = 0;
+    for (int r = 0; r < rods; r++) {
+        levers += cp_cross(offsets[r], along);
+        squares += pow(cp_cross(offsets[r], along), 2);
+    }
+    *pull = squares > 0 ? moment * levers / squares : 0;
+    return rods == 0 || sqrt(squares) > 1e-6 * cabs(stretch->offset);
+}
+
 /* From the outermost post inward, each rod takes the moment that would tip its post over, and hands
  * it to the post before. */
 static gboolean
@@ -170,14 +188,14 @@ stay_posts(const CpLoading *loading, const CpPlacement *pose, double *tipping, C
         const double complex along =
             pose[stretch->link].turn *
             cp_unit(joints[stretch->to].position - joints[stretch->from].position);
-        const double lever = cp_cross(stretch->offset, along);
         const double moment = tipping[loading->pin[stretch->to]];
+        double pull = 0;
         if (moment == 0)
             continue;
-        if (fabs(lever) <= 1e-6 * cabs(stretch->offset))
+        if (!find_pull(stretch, along, moment, &pull))
             return FALSE;
-        push_post(loading, pose, stretch->to, -moment / lever * along, wrenches);
-        push_post(loading, pose, stretch->from, moment / lever * along, wrenches);
+        push_post(loading, pose, stretch->to, -pull * along, wrenches);
+        push_post(loading, pose, stretch->from, pull * along, wrenches);
         tipping[loading->pin[stretch->from]] += moment;
         tipping[loading->pin[stretch->to]] = 0;
     }

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/io/parts-csv.h"
 
+#include "core/balance/folding.h"
 #include "core/balance/parts.h"
 #include "core/io/csv.h"
 #include "core/model/graph.h"
@@ -127,22 +128,40 @@ add_unit(GString *text, const CpLinkage *mechanism, const CpRigSpring *built)
 }
 
 static void
+add_parallelogram(GString *text, const CpBuild *build, int p)
+{
+    const CpLinkage *mechanism = build->stage->mechanism;
+    const CpParallelogram *stretch = &build->stage->balancer->parallelograms[p];
+    const CpJoint *ends[] = {&mechanism->joints[stretch->from], &mechanism->joints[stretch->to]};
+    const char *link = mechanism->links[stretch->link].id;
+    const double complex along = cp_parallelogram_span(mechanism, stretch);
+    const double mass = build->design->balancers.rod_density * cabs(along);
+    g_autofree char *name = g_strdup_printf("p%d", p + 1);
+    g_autofree char *joints = g_strjoin(" ", ends[0]->id, ends[1]->id, NULL);
+    double complex offsets[2];
+    const int rods = cp_parallelogram_rods(stretch, offsets);
+    for (int r = 0; r < rods; r++) {
+        const double complex start = ends[0]->position + offsets[r];
+        add_part(text, (Part){"rod", name, link, joints, &start, &along, .length = cabs(along),
+                              .mass = mass});
+    }
+    if (rods > 0)
+        return;
+    add_part(text,
+             (Part){"belt", name, link, joints, &ends[0]->position, &along,
+                    .length = cp_parallelogram_belt_length(mechanism, stretch), .mass = mass});
+    for (int end = 0; end < 2; end++)
+        add_part(text, (Part){"belt-pulley", name, link, ends[end]->id, &ends[end]->position,
+                              .length = 2 * cp_parallelogram_pulley(mechanism, stretch)});
+}
+
+static void
 add_uprights(GString *text, const CpBuild *build)
 {
     const CpLinkage *mechanism = build->stage->mechanism;
     const CpBalancer *balancer = build->stage->balancer;
-    for (int p = 0; p < balancer->n_parallelograms; p++) {
-        const CpParallelogram *stretch = &balancer->parallelograms[p];
-        const CpJoint *from = &mechanism->joints[stretch->from];
-        const CpJoint *to = &mechanism->joints[stretch->to];
-        const double complex start = from->position + stretch->offset;
-        const double complex along = to->position - from->position;
-        g_autofree char *name = g_strdup_printf("p%d", p + 1);
-        g_autofree char *joints = g_strjoin(" ", from->id, to->id, NULL);
-        add_part(text, (Part){"rod", name, mechanism->links[stretch->link].id, joints, &start,
-                              &along, .length = cabs(along),
-                              .mass = build->design->balancers.rod_density * cabs(along)});
-    }
+    for (int p = 0; p < balancer->n_parallelograms; p++)
+        add_parallelogram(text, build, p);
     g_autoptr(GArray) posts = cp_parts_list_posts(mechanism, balancer);
     for (guint p = 0; p < posts->len; p += 2) {
         const CpJoint *pin = &mechanism->joints[g_array_index(posts, int, p)];

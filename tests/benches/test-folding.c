@@ -135,6 +135,7 @@ test_post_play(void)
     g_autoptr(CpDesign) design = arm_design(-100, 100, 10);
     g_autoptr(CpChoice) choice = cp_choice_of_design(design);
     const CpBalancer *balancer = choice->stage.balancer;
+    balancer->springs[1].unit = cp_counterbalance_by_rule(5, 0.02, 0.08);
     g_autoptr(CpCycle) cycle = cycle_of(design, &choice->stage, 41);
     g_autofree CpPostPlay *plays = cp_post_plays_measure(&choice->stage, 1e-4, cycle->poses, 41);
     g_assert_cmpint(balancer->n_springs, ==, 3);
@@ -148,7 +149,7 @@ test_post_play(void)
         for (int k = -50; k <= 50; k++)
             most = fmax(most, fabs(torque_with(spring, pose, plays[n].tilt * k / 50) -
                                    torque_with(spring, pose, 0)));
-        assert_near(plays[n].torque, most, 1e-6);
+        assert_near(plays[n].torque, most, cp_spring_is_replaced(&spring) ? 1e-4 : 1e-6);
     }
 }
 

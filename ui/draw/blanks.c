@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/draw/blanks.h"
 
+#include "core/balance/folding.h"
 #include "core/balance/stands.h"
 
 #include <glib/gi18n-lib.h>
@@ -131,13 +132,18 @@ add_balancer(GArray *blanks, const CpStage *stage)
     }
     for (int p = 0; p < stage->balancer->n_parallelograms; p++) {
         const CpParallelogram *stretch = &stage->balancer->parallelograms[p];
-        const int rod = add_blank(blanks, g_strdup_printf(_("Rod %s"), joints[stretch->to].id));
         g_autofree char *label = g_strconcat("r", joints[stretch->to].id, NULL);
-        for (int end = 0; end < 2; end++) {
-            const int joint = end ? stretch->to : stretch->from;
-            const double complex at = joints[joint].position + stretch->offset;
-            drill(blanks, rod, at, "");
-            drill(blanks, uprights[stands->at_joint[joint]], at, label);
+        double complex offsets[2];
+        for (int r = 0; r < cp_parallelogram_rods(stretch, offsets); r++) {
+            const int rod =
+                add_blank(blanks, g_strdup_printf(r == 0 ? _("Rod %s") : _("Second rod %s"),
+                                                  joints[stretch->to].id));
+            for (int end = 0; end < 2; end++) {
+                const int joint = end ? stretch->to : stretch->from;
+                const double complex at = joints[joint].position + offsets[r];
+                drill(blanks, rod, at, "");
+                drill(blanks, uprights[stands->at_joint[joint]], at, label);
+            }
         }
     }
 }

@@ -14,7 +14,7 @@
 #define KEY_HALF 7.0
 #define KEY_RISE 1.2 /* of a key's top above its pins */
 #define LOAD_HALF 3.0
-#define DEPTH CMPLX(0.62, 0.5) /* from key to key, in the oblique view */
+#define DEPTH CMPLX(0.4, 0.95) /* from key to key, in the oblique view */
 
 static double
 turned_at(const CpEasel *easel)

@@ -143,7 +143,8 @@ add_table(CpReport *report, const CpRemedyFigure *figures)
 {
     const char *const titles[] = {_("Drive"), _("Grübler count"), _("Least width"), _("Peak tilt"),
                                   _("Over the allowed")};
-    CpTable *table = cp_report_table(report, "remedies", _("Over a turn"), G_N_ELEMENTS(titles));
+    CpTable *table =
+        cp_report_table(report, "remedies", _("Over a turn, in steps of 1°"), G_N_ELEMENTS(titles));
     for (gsize c = 0; c < G_N_ELEMENTS(titles); c++)
         cp_report_cell_text(report, table, titles[c]);
     for (int d = 0; d < COUNT; d++) {
@@ -206,7 +207,7 @@ fill(CpReport *report)
     for (int degrees = 0; degrees < POSES; degrees++)
         inputs[degrees] = degrees;
     report->play = (CpPlay){.seconds = 10,
-                            .start = 20 / 360.0,
+                            .start = 4 / 360.0,
                             .count = POSES,
                             .inputs = inputs,
                             .quantity = CP_QUANTITY_ANGLE};

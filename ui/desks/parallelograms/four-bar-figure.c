@@ -67,9 +67,16 @@ cp_branch_paint(cairo_t *cr, CpEasel *easel, gconstpointer data)
 {
     const CpBranch *branch = data;
     const CpFourBarState *state = &branch->states[cp_easel_sample(easel, CP_BRANCH_POSES)];
-    g_autoptr(CpLinkage) linkage = cp_four_bar_linkage(&branch->bar, state);
-    g_autoptr(CpFigure) figure = cp_figure_new(linkage, NULL);
-    g_autofree CpPlacement *pose = cp_pose_new(linkage);
+    const CpFourBarState *saved = &branch->states[CP_BRANCH_SAVED];
+    const double complex pin = saved->input_pin.position;
+    const CpPlacement pose[] = {
+        {0, 0, 1},
+        {0, 0, cp_turn(state->input.angle - saved->input.angle)},
+        {pin, state->input_pin.position - pin,
+         cp_turn(state->coupler.angle - saved->coupler.angle)},
+        {branch->bar.ground, 0, cp_turn(state->output.angle - saved->output.angle)},
+    };
+    g_autoptr(CpFigure) figure = cp_figure_new(branch->linkage, NULL);
     paint_paths(cr, easel, branch);
     cp_scene_paint(cr, &(CpScene){.figure = figure,
                                   .pose = pose,

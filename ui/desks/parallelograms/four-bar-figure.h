@@ -6,11 +6,13 @@
 #include "ui/desks/desk.h"
 
 #define CP_BRANCH_POSES 361
+#define CP_BRANCH_SAVED 72 /* a pose that is at no change point */
 
 typedef struct {
     CpFourBar bar;
     CpFourBarRange range;
     CpFourBarState states[CP_BRANCH_POSES]; /* evenly over the range */
+    const CpLinkage *linkage;               /* saved in CP_BRANCH_SAVED */
     double per_speed, per_acceleration;     /* the arrows' scales in metres; 0 hides them */
 } CpBranch;
 

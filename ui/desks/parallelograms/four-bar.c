@@ -7,10 +7,13 @@
 #include <glib/gi18n-lib.h>
 
 #define POSES CP_BRANCH_POSES
-#define BLIND 8 /* poses at each dead point, where the rates grow without bound and are left out   \
-                 */
+#define BLIND                                                                                      \
+    8 /* poses at each dead point, where the rates grow without bound and are left out             \
+       */
 
 static const char *const BRANCH_NAMES[] = {N_("Open"), N_("Crossed")};
+static const char *const BRANCH_KEYS[] = {"open", "crossed"};
+static const char *const CHART_KEYS[] = {"position", "velocity", "acceleration"};
 
 typedef enum {
     COUPLER,
@@ -58,14 +61,28 @@ ask_dimensions(CpReport *report)
     return bar;
 }
 
+static gboolean
+set_angle(CpAct *act, GError **error)
+{
+    cp_act_set_number(act, act->key, act->value);
+    if (cp_four_bar_check(act->data, NULL))
+        cp_desk_seek(act->desk,
+                     cp_branch_position(cp_four_bar_range(act->data), cp_radians(act->value)));
+    return TRUE;
+}
+
 static CpRotation
-ask_input(CpReport *report)
+ask_input(CpReport *report, const CpFourBar *bar)
 {
     CpRotation input;
     cp_report_heading(report, _("Input"));
     input.angle =
         cp_radians(cp_report_number(report, "angle", _("Angle"), CP_QUANTITY_ANGLE, 40, -720, 720));
-    cp_report_explain(report, _("The pose of the table, counter-clockwise from the ground"));
+    cp_report_explain(report,
+                      _("The pose whose values are listed, counter-clockwise from the ground"));
+    CpControl *angle = &g_array_index(report->controls, CpControl, report->controls->len - 1);
+    angle->func = set_angle;
+    angle->data = bar;
     input.velocity = cp_report_number(report, "velocity", _("Velocity"), CP_QUANTITY_ANGULAR_SPEED,
                                       10, -1e5, 1e5);
     input.acceleration = cp_report_number(report, "acceleration", _("Acceleration"),
@@ -76,7 +93,7 @@ ask_input(CpReport *report)
 }
 
 static void
-solve_branch(CpBranch *branch, const CpFourBar *bar, int sign, CpRotation input)
+solve_branch(CpReport *report, CpBranch *branch, const CpFourBar *bar, int sign, CpRotation input)
 {
     branch->bar = *bar;
     branch->range = cp_four_bar_range(bar);
@@ -89,6 +106,9 @@ solve_branch(CpBranch *branch, const CpFourBar *bar, int sign, CpRotation input)
                                 : (CpRotation){angle, input.velocity, input.acceleration},
                           &branch->states[i]);
     }
+    branch->linkage =
+        cp_report_keep(report, cp_four_bar_linkage(bar, &branch->states[CP_BRANCH_SAVED]),
+                       (GDestroyNotify)cp_linkage_free);
 }
 
 /* In degrees or SI units. `order` is 0 for the angle or the height, 1 for velocity and 2 for
@@ -142,7 +162,6 @@ add_series(CpReport *report, CpChart *chart, const CpBranch *branches, Part part
 static void
 add_charts(CpReport *report, const CpBranch *branches, gboolean of_point)
 {
-    static const char *const KEYS[] = {"positions", "velocities", "accelerations"};
     static const struct {
         const char *title;
         CpQuantity quantity;
@@ -155,7 +174,7 @@ add_charts(CpReport *report, const CpBranch *branches, gboolean of_point)
          {N_("Acceleration of the point"), CP_QUANTITY_ACCELERATION}},
     };
     for (int order = 0; order < 3; order++) {
-        CpChart *chart = cp_report_chart(report, KEYS[order],
+        CpChart *chart = cp_report_chart(report, CHART_KEYS[order],
                                          (CpChart){.title = _(CHARTS[of_point][order].title),
                                                    .input_name = _("Input"),
                                                    .count = POSES,
@@ -169,12 +188,12 @@ add_charts(CpReport *report, const CpBranch *branches, gboolean of_point)
 }
 
 static void
-add_table(CpReport *report, const CpFourBar *bar, CpRotation input)
+add_pose(CpReport *report, const CpFourBar *bar, CpRotation input)
 {
-    static const char *const ROWS[] = {
-        N_("Coupler’s angle"), N_("Coupler’s velocity"), N_("Coupler’s acceleration"),
-        N_("Output’s angle"),  N_("Output’s velocity"),  N_("Output’s acceleration"),
-        N_("Point’s height"),  N_("Point’s speed"),      N_("Point’s acceleration")};
+    static const char *const ROWS[] = {N_("Coupler θ"), N_("Coupler ω"), N_("Coupler α"),
+                                       N_("Output θ"),  N_("Output ω"),  N_("Output α"),
+                                       N_("Point y"),   N_("Point v"),   N_("Point a")};
+    static const char *const PART_KEYS[] = {"coupler", "output", "point"};
     static const CpQuantity QUANTITIES[2][3] = {
         {CP_QUANTITY_ANGLE, CP_QUANTITY_ANGULAR_SPEED, CP_QUANTITY_ANGULAR_ACCELERATION},
         {CP_QUANTITY_LENGTH, CP_QUANTITY_SPEED, CP_QUANTITY_ACCELERATION}};
@@ -191,30 +210,45 @@ add_table(CpReport *report, const CpFourBar *bar, CpRotation input)
                        _("At %s the coupler and the output are in line, so the input does not "
                          "settle their rates."),
                        angle);
-    CpTable *table = cp_report_table(report, "pose",
-                                     cp_report_printf(report, _("With the input at %s"), angle), 3);
-    cp_report_cell_text(report, table, _("Branch"));
-    for (int b = 0; b < 2; b++)
-        cp_report_cell_text(report, table, _(BRANCH_NAMES[b]));
-    for (int row = 0; row < 9; row++) {
-        cp_report_cell_text(report, table, _(ROWS[row]));
-        for (int b = 0; b < 2; b++)
-            cp_report_cell(report, table, QUANTITIES[row / 3 == POINT][row % 3],
+    for (int b = 0; b < 2; b++) {
+        cp_report_section(
+            report,
+            cp_report_printf(report, b == 0 ? _("Open, at %s") : _("Crossed, at %s"), angle));
+        for (int row = 0; row < 9; row++)
+            cp_report_fact(report,
+                           cp_report_printf(report, "%s-%s-%s", BRANCH_KEYS[b], PART_KEYS[row / 3],
+                                            CHART_KEYS[row % 3]),
+                           _(ROWS[row]), QUANTITIES[row / 3 == POINT][row % 3],
                            measure(&states[b], row / 3, row % 3));
     }
+}
+
+static const char *
+name_class(const CpBranch *open)
+{
+    static const char *const CLASSES[] = {
+        [CP_GRASHOF_NONE] = N_("None"),
+        [CP_GRASHOF_DOUBLE_CRANK] = N_("Double crank"),
+        [CP_GRASHOF_CRANK_ROCKER] = N_("Crank-rocker"),
+        [CP_GRASHOF_DOUBLE_ROCKER] = N_("Double rocker"),
+        [CP_GRASHOF_TRIPLE_ROCKER] = N_("Triple rocker"),
+        [CP_GRASHOF_CHANGE_POINT] = N_("Change point"),
+        [CP_GRASHOF_PARALLELOGRAM] = N_("Parallelogram"),
+    };
+    const CpGrashof class = cp_kind_of(open->linkage).grashof;
+    return class == CP_GRASHOF_CRANK_ROCKER && !open->range.turns ? _("Rocker-crank")
+                                                                  : _(CLASSES[class]);
 }
 
 static void
 add_facts(CpReport *report, const CpBranch *open)
 {
     const CpFourBar *bar = &open->bar;
-    g_autoptr(CpLinkage) linkage = cp_four_bar_linkage(bar, &open->states[POSES / 5]);
-    g_autofree char *kind = cp_kind_describe(cp_kind_of(linkage));
-    cp_report_section(report, _("Results"));
-    cp_report_fact_text(report, "class", _("Class"), kind ? kind : _("four-bar"));
+    cp_report_section(report, _("Linkage"));
+    cp_report_fact_text(report, "class", _("Grashof"), name_class(open));
     cp_report_fact_text(report, "range", _("Input"),
-                        open->range.turns ? _("turns fully")
-                                          : cp_report_printf(report, _("rocks from %.1f° to %.1f°"),
+                        open->range.turns ? _("Turns fully")
+                                          : cp_report_printf(report, _("%.1f° to %.1f°"),
                                                              cp_degrees(open->range.from),
                                                              cp_degrees(open->range.to)));
     for (int extended = 0; extended < 2; extended++)
@@ -242,7 +276,7 @@ add_drawings(CpReport *report, const CpBranch *branches, double angle)
                             .inputs = inputs,
                             .quantity = CP_QUANTITY_ANGLE};
     for (int b = 0; b < 2; b++) {
-        CpDrawing drawing = {.key = b == 0 ? "open" : "crossed",
+        CpDrawing drawing = {.key = BRANCH_KEYS[b],
                              .title = _(BRANCH_NAMES[b]),
                              .paint = cp_branch_paint,
                              .drag = cp_branch_drag,
@@ -256,7 +290,7 @@ static void
 fill(CpReport *report)
 {
     const CpFourBar *bar = ask_dimensions(report);
-    const CpRotation input = ask_input(report);
+    const CpRotation input = ask_input(report, bar);
     const CpOption plots[] = {{"links", _("Links")}, {"point", _("Coupler point")}};
     cp_report_heading(report, _("Show"));
     const gboolean of_point = cp_report_choice(report, "plots", _("Plots"), plots, 2, 0) == 1;
@@ -268,8 +302,8 @@ fill(CpReport *report)
     }
 
     CpBranch *branches = cp_report_alloc(report, CpBranch, 2);
-    solve_branch(&branches[0], bar, 1, input);
-    solve_branch(&branches[1], bar, -1, input);
+    solve_branch(report, &branches[0], bar, 1, input);
+    solve_branch(report, &branches[1], bar, -1, input);
     for (int b = 0; b < 2 && arrows; b++) {
         branches[b].per_speed = scale_arrows(branches, 1);
         branches[b].per_acceleration = scale_arrows(branches, 2);
@@ -277,7 +311,7 @@ fill(CpReport *report)
     add_drawings(report, branches, input.angle);
     add_facts(report, branches);
     add_charts(report, branches, of_point);
-    add_table(report, bar, input);
+    add_pose(report, bar, input);
 }
 
 const CpDeskKind CP_DESK_FOUR_BAR = {
