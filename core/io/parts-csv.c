@@ -152,7 +152,7 @@ add_parallelogram(GString *text, const CpBuild *build, int p)
                     .length = cp_parallelogram_belt_length(mechanism, stretch), .mass = mass});
     for (int end = 0; end < 2; end++)
         add_part(text, (Part){"belt-pulley", name, link, ends[end]->id, &ends[end]->position,
-                              .length = 2 * cp_parallelogram_pulley(mechanism, stretch)});
+                              .diameter = 2 * cp_parallelogram_pulley(mechanism, stretch)});
 }
 
 static void

@@ -17,3 +17,5 @@ foreach name : ['parallelograms', 'folding']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: support), suite: 'benches', kwargs: test_options)
 endforeach
 test('parallelogram-command', find_program('test-parallelogram-command'), depends: cli, suite: 'benches', kwargs: test_options)
+test('parallelogram-desks', executable('test-parallelogram-desks', 'test-parallelogram-desks.c', dependencies: [support, desks]),
+  suite: 'benches', kwargs: test_options)
