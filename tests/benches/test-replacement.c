@@ -87,8 +87,9 @@ judge_seed(guint32 seed)
     g_assert_cmpfloat(watch.most, <=, fitted.to + 1e-3);
     if (drive->count == 1)
         g_assert_cmpfloat(fitted.to - fitted.from, <, fmax(watch.most - watch.least, 0.09) + 0.05);
-    g_assert_cmpfloat_with_epsilon(summary.total_swing, met.ripple,
-                                   0.02 * met.ripple + 1e-8 * fitted.moment);
+    /* The poses may step over a peak, but can never find a higher one. */
+    g_assert_cmpfloat(summary.total_swing, <=, 1.002 * met.ripple + 1e-8 * fitted.moment);
+    g_assert_cmpfloat(summary.total_swing, >=, 0.9 * met.ripple - 1e-8 * fitted.moment);
     g_assert_cmpfloat(force > 0 ? met.force / force : met.residual / fitted.moment / 0.11, <,
                       1.001);
     return TRUE;
