@@ -159,7 +159,7 @@ test_reversal(void)
     for (int n = 0; n < 4; n++) {
         const gboolean inside = n % 2;
         const double angle =
-            n / 2 * G_PI + cp_pair_reversal_zone(&pair, n / 2) * (inside ? 0.99 : 1.01);
+            (n < 2 ? 0 : G_PI) + cp_pair_reversal_zone(&pair, n / 2) * (inside ? 0.99 : 1.01);
         const double crossed =
             solve(&(CpFourBar){0.2, 0.05, 0.2, 0.05, 0}, -1, (CpRotation){angle, 0, 0})
                 .coupler.angle;

@@ -12,8 +12,9 @@ static GtkWidget *
 add_fact(GtkWidget *list, const CpFact *fact)
 {
     GtkWidget *value = cp_panel_wrapping_label("", "numeric");
+    const int width = isnan(fact->value) ? 13 : 11; /* a word needs more room than a number */
     g_object_set(value, "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, "hexpand", FALSE,
-                 "width-chars", 11, "max-width-chars", 11, "margin-end", 6, NULL);
+                 "width-chars", width, "max-width-chars", width, "margin-end", 6, NULL);
     cp_panel_add_row(list, cp_panel_wrapping_label(fact->label, "dim-label"), value);
     return value;
 }

@@ -14,7 +14,7 @@
 #define KEY_HALF 7.0
 #define KEY_RISE 1.2 /* of a key's top above its pins */
 #define LOAD_HALF 3.0
-#define DEPTH CMPLX(0.4, 0.95) /* from key to key, in the oblique view */
+#define DEPTH CMPLX(0.7, 1.5) /* from key to key, in the oblique view */
 
 static double
 turned_at(const CpEasel *easel)
@@ -67,16 +67,16 @@ paint_oblique(cairo_t *cr, CpEasel *easel, gconstpointer data)
         const double complex corner =
             cp_bed_key(bed, key, turned_at(easel)) + r * (key * DEPTH + CMPLX(-KEY_HALF, KEY_RISE));
         const double complex length = 2 * KEY_HALF * r;
-        const double complex down = CMPLX(0, -0.8 * r);
+        const double complex down = CMPLX(0, -0.5 * r);
         const double tint = key % bed->groups == bearer ? 0.75 : 0.2;
         trace_face(cr, easel, corner, length, down);
-        trace_face(cr, easel, corner + length, down, 0.85 * r * DEPTH);
+        trace_face(cr, easel, corner + length, down, 0.6 * r * DEPTH);
         paint_face(cr, easel, colour_of(easel, bed, key), tint + 0.15);
-        trace_face(cr, easel, corner, length, 0.85 * r * DEPTH);
+        trace_face(cr, easel, corner, length, 0.6 * r * DEPTH);
         paint_face(cr, easel, colour_of(easel, bed, key), tint);
     }
     trace_face(cr, easel, load_at(bed, turned_at(easel)) - LOAD_HALF * r, 2 * LOAD_HALF * r,
-               (CP_BED_KEYS - 0.15) * r * DEPTH);
+               (CP_BED_KEYS - 0.4) * r * DEPTH);
     cp_set_colour(cr, easel->palette.ink, 0.3);
     cairo_fill_preserve(cr);
     cp_stroke(cr, easel->palette.ink, 1, 1.5 * easel->palette.weight);
@@ -149,13 +149,13 @@ add_drawings(CpReport *report, const CpBed *bed)
     const double complex high = r * CMPLX(KEY_HALF + 1, KEY_RISE + 1);
     cp_report_drawing(report, (CpDrawing){.key = "keys",
                                           .title = _("The sixteen keys"),
-                                          .caption = _("The dark keys carry the load."),
+                                          .caption = _("The keys in full colour carry the load."),
                                           .bounds = {TRUE, low, high + CP_BED_KEYS * r * DEPTH},
                                           .paint = paint_oblique,
                                           .data = bed});
     cp_report_drawing(
         report, (CpDrawing){.key = "end",
-                            .title = _("From the foot of the bed"),
+                            .title = _("From the foot"),
                             .caption = _("One key of each group, and the load’s path in one turn."),
                             .bounds = {TRUE, low, high + CMPLX(0, 1.6 * r)},
                             .paint = paint_end,
