@@ -8,33 +8,54 @@
 #define MAX_ROUNDS 6
 #define MAX_TRIALS 80  /* per spring and round */
 #define MAX_VISITS 300 /* springs times rounds, beyond the first round */
-#define CLEARANCE 1.2  /* in pulley radii, between the tips */
+#define LEAST_LOAD 0.1
+#define CLEARANCE 1.2 /* in pulley radii, between the tips */
 
 typedef struct {
     const CpRig *rig;
     int index; /* of the spring in hand */
     int n_samples;
     double scale;    /* the score before tuning */
-    double *weights; /* per driver */
+    double *weights; /* per channel */
     double *rest;    /* per sample: the residual without the spring in hand */
     double *torques; /* per pose */
 } Tuner;
 
+/* What makes a torque of a channel's force. */
 static double
-weight_of(const CpRigSurvey *survey, int driver)
+lever_of(const CpRigSurvey *survey, int channel, double size)
 {
-    const CpLinkage *mechanism = survey->stage->mechanism;
-    return cp_joint_slides(&mechanism->joints[survey->drive->joints[driver]])
-               ? cp_linkage_size(mechanism)
+    const CpJoint *joints = survey->stage->mechanism->joints;
+    return channel == survey->drive->count ||
+                   cp_joint_slides(&joints[survey->drive->joints[channel]])
+               ? size
                : 1;
+}
+
+/* Per channel, one over its load without springs. A driver with hardly any is judged against a
+ * share of the largest. */
+static double *
+weigh_channels(const CpRig *rig)
+{
+    const CpRigSurvey *survey = rig->survey;
+    const double size = cp_linkage_size(survey->stage->mechanism);
+    double largest = 1e-30;
+    for (int d = 0; d < survey->drive->count; d++)
+        largest = fmax(largest, rig->peaks[d].unbalanced * lever_of(survey, d, size));
+    double *weights = g_new0(double, survey->n_channels);
+    for (int c = 0; c < survey->n_channels; c++)
+        weights[c] =
+            1 / fmax(rig->peaks[c].unbalanced, LEAST_LOAD * largest / lever_of(survey, c, size));
+    return weights;
 }
 
 double
 cp_rig_score(const CpRig *rig)
 {
+    g_autofree double *weights = weigh_channels(rig);
     double score = 0;
-    for (int d = 0; d < rig->survey->drive->count; d++)
-        score = fmax(score, weight_of(rig->survey, d) * rig->peaks[d].nominal);
+    for (int c = 0; c < rig->survey->n_channels; c++)
+        score = fmax(score, weights[c] * rig->peaks[c].nominal);
     return score;
 }
 
@@ -49,14 +70,15 @@ scale_spring(CpSpring spring, const double *factors)
     return spring;
 }
 
-/* The coil will be sized anew, with an initial tension to suit. */
-static void
+/* The coil will be sized anew, with an initial tension to suit. Returns the least stretch. */
+static double
 string_trial(const Tuner *tuner, const double *factors)
 {
     CpRigSpring built = tuner->rig->springs[tuner->index];
     built.spring = scale_spring(built.spring, factors);
     built.coil.initial_tension = 0;
     cp_rig_string(tuner->rig, tuner->index, &built, tuner->torques);
+    return built.min_force / built.spring.stiffness;
 }
 
 static double
@@ -75,14 +97,15 @@ add_spring(Tuner *tuner, const double *factors, double sign)
         tuner->rest[k] += sign * pull_at(tuner, k);
 }
 
-/* The 8-norm, which is smooth and close to the peak, plus a wall that keeps the arm off the pulley.
+/* The 8-norm, which is smooth and close to the peak, plus a wall that keeps the arm off the pulley
+ * and the wire taut.
  */
 static double
 badness(unsigned count, const double *x, double *gradient G_GNUC_UNUSED, void *data) // NOLINT
 {
     const Tuner *tuner = data;
     const double factors[] = {x[0], x[1], count > 2 ? x[2] : 1};
-    string_trial(tuner, factors);
+    const double stretch = string_trial(tuner, factors);
     double sum = 0;
     for (int k = 0; k < tuner->n_samples; k++) {
         const double share = (tuner->rest[k] + pull_at(tuner, k)) / tuner->scale *
@@ -95,7 +118,8 @@ badness(unsigned count, const double *x, double *gradient G_GNUC_UNUSED, void *d
                                         scale_spring(built->spring, factors).size)
                            .shortest;
     const double least = fmin(CLEARANCE * tuner->rig->options.pulley, built->travel.shortest);
-    return pow(sum / tuner->n_samples, 0.25) + (gap < least ? 1e3 * pow(1 - gap / least, 2) : 0);
+    const double intrusion = fmax(0, least - gap) + fmax(0, least / 4 - stretch);
+    return pow(sum / tuner->n_samples, 0.25) + 1e5 * pow(intrusion / built->spring.size.post, 2);
 }
 
 static void
@@ -124,14 +148,12 @@ static CpSpring *
 search(const CpRig *rig, CpTuning tuning)
 {
     const CpRigSurvey *survey = rig->survey;
-    const int n_samples = survey->drive->count * survey->n_poses;
-    g_autofree double *weights = g_new0(double, survey->drive->count);
+    const int n_samples = cp_rig_survey_samples(survey);
+    g_autofree double *weights = weigh_channels(rig);
     g_autofree double *rest = g_new0(double, n_samples);
     g_autofree double *torques = g_new0(double, survey->n_poses);
     g_autofree double *factors = g_new0(double, 3 * (gsize)survey->n_springs);
     Tuner tuner = {rig, 0, n_samples, cp_rig_score(rig), weights, rest, torques};
-    for (int d = 0; d < survey->drive->count; d++)
-        weights[d] = weight_of(survey, d);
     for (int k = 0; k < n_samples; k++)
         rest[k] = rig->residuals[k].nominal;
     /* From each spring as it is built to its trial form, whose wire does not go slack so soon. */

@@ -13,5 +13,6 @@ typedef struct {
  * higher. */
 CpRig *cp_rig_tune(const CpRig *rig, const CpDesign *design, CpTuning tuning);
 
-/* The largest nominal residual at any driver, N m; a slide's force counts times the size. */
+/* The largest nominal residual at any driver or in the hand, as a share of the load there without
+ * springs. The rig must move. */
 double cp_rig_score(const CpRig *rig);

@@ -57,10 +57,7 @@ report_stress(CpReport *report, const char *key, const char *label, CpStress str
     if (stress.allowed > 0)
         cp_report_fact_text(
             report, key, label,
-            cp_report_printf(
-                report, _("%.0f of %s"),
-                stress.actual / cp_units_factor(report->units, CP_QUANTITY_STRESS),
-                cp_report_format(report, CP_QUANTITY_STRESS, round(stress.allowed / 1e6) * 1e6)));
+            cp_report_printf(report, _("%.0f of %.0f"), stress.actual / 1e6, stress.allowed / 1e6));
 }
 
 static void
@@ -76,13 +73,14 @@ show_coil(CpReport *report, const CpSpring *spring, const CpCoil *coil)
     cp_report_fact(report, "wire", _("Wire"), CP_QUANTITY_LENGTH, coil->wire);
     cp_report_fact(report, "index", _("Index"), CP_QUANTITY_NUMBER, coil->diameter / coil->wire);
     cp_report_fact(report, "turns", _("Active turns"), CP_QUANTITY_NUMBER, coil->active_coils);
+    if (coil->kind == CP_COIL_COMPRESSION)
+        cp_report_fact(report, "solid-length", _("Solid length"), CP_QUANTITY_LENGTH,
+                       coil->solid_length);
+    cp_report_section(report, _("Stress of Allowed, MPa"));
     report_stress(report, "body", _("Body, shear"), coil->body);
     report_stress(report, "hook-bending", _("Loop, bending"), coil->hook_bending);
     report_stress(report, "hook-torsion", _("Loop, torsion"), coil->hook_torsion);
     report_stress(report, "solid", _("Pressed solid"), coil->solid);
-    if (coil->kind == CP_COIL_COMPRESSION)
-        cp_report_fact(report, "solid-length", _("Solid length"), CP_QUANTITY_LENGTH,
-                       coil->solid_length);
     if (coil->needs_guide)
         cp_report_note(report, CP_TONE_PLAIN, "%s",
                        _("It buckles unless a rod or a tube guides it."));

@@ -108,23 +108,22 @@ offer_stock(CpReport *report)
 static CpBuildRow
 row_of(const CpSpring *spring, const GArray *stock, const CpMatch *match)
 {
-    const char *const fits[] = {_("Fits"),       _("Fits; rating unknown"),
-                                _("Overloaded"), _("Closes up"),
-                                _("None"),       _("Counterbalance")};
+    const char *const fits[] = {_("Fits"),      _("Fits, unrated"), _("Overloaded"),
+                                _("Closes up"), _("None"),          _("Counterbalance")};
     const double known = match->item < 0 ? (double)NAN : 1;
     const CpStockSpring *item = match->item < 0 ? &(const CpStockSpring){0}
                                                 : &g_array_index(stock, CpStockSpring, match->item);
     return (CpBuildRow){{
-        {_("Rate now"), CP_QUANTITY_STIFFNESS, cp_spring_rate(spring), NULL},
         {_("Part"), .text = item->name ? item->name : "–"},
-        {_("Its rate"), CP_QUANTITY_STIFFNESS, known * item->stiffness, NULL},
+        {_("Verdict"), .text = fits[match->fit]},
+        {_("Rate"), CP_QUANTITY_STIFFNESS, known * item->stiffness, NULL},
         {_("Arm b"), CP_QUANTITY_LENGTH, known * match->size.arm, NULL},
         {_("Post h"), CP_QUANTITY_LENGTH, known * match->size.post, NULL},
+        {_("Rate now"), CP_QUANTITY_STIFFNESS, cp_spring_rate(spring), NULL},
         {_("Least force"), CP_QUANTITY_FORCE, known * match->min_force, NULL},
         {_("Most force"), CP_QUANTITY_FORCE, known * match->max_force, NULL},
         {_("Rated for"), CP_QUANTITY_FORCE, item->max_force > 0 ? item->max_force : (double)NAN,
          NULL},
-        {_("Verdict"), .text = fits[match->fit]},
     }};
 }
 

@@ -132,9 +132,9 @@ report_peaks(CpReport *report, const CpBuild *build, int channel, const char *ke
                        quantity, build->untuned->peaks[channel].nominal);
     cp_report_fact(report, key, _("Nominal"), quantity, peak.nominal);
     cp_report_fact(report, cp_report_printf(report, "%s-worst", key),
-                   hand ? _("Within tolerances") : _("Friction that holds"), quantity, peak.worst);
+                   hand ? _("Worst case") : _("Friction to hold"), quantity, peak.worst);
     if (hand && isfinite(build->rig->effort))
-        cp_report_fact(report, "effort", _("Against that friction"), quantity, build->rig->effort);
+        cp_report_fact(report, "effort", _("With friction"), quantity, build->rig->effort);
 }
 
 static void
