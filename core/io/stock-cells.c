@@ -3,7 +3,8 @@
 
 #include <math.h>
 
-#define MAX_HEADING 200 /* bytes */
+#define MAX_HEADING 100 /* bytes */
+#define MAX_WORDS 6     /* before the unit */
 #define MAX_NUMERAL 60
 
 typedef struct {
@@ -137,14 +138,15 @@ column_called(const char *plain, gsize length)
 static CpColumn
 column_of(const char *plain, gsize length)
 {
+    if (length > 3 &&
+        (strncmp(plain + length - 3, " in", 3) == 0 || strncmp(plain + length - 3, " en", 3) == 0))
+        length -= 3;
     const CpColumn whole = column_called(plain, length);
     const char *space = g_strrstr_len(plain, (gssize)length, " ");
     if (whole != CP_N_COLUMNS || !space)
         return whole;
     const gsize first = space - plain;
     g_autofree char *last = g_strndup(space + 1, length - first - 1);
-    if (is_among(last, "in|en"))
-        return column_of(plain, first);
     const CpColumn named = column_called(plain, first);
     const CpColumn symbol = column_called(last, strlen(last));
     if (named == CP_COLUMN_FREE_LENGTH && symbol == CP_COLUMN_MAX_LENGTH)
@@ -161,7 +163,8 @@ cp_heading_read(const char *text)
         return (CpHeading){CP_N_COLUMNS, 0};
     g_autoptr(GString) words = simplify(text, "/\"");
     const char *plain = words->str;
-    for (const char *at = plain; (at = strpbrk(at, " /")); at++) {
+    int tries = 0;
+    for (const char *at = plain; tries++ < MAX_WORDS && (at = strpbrk(at, " /")); at++) {
         const CpColumn column = column_of(plain, at - plain);
         if (column != CP_N_COLUMNS && unit_of(column, at + 1) > 0)
             return (CpHeading){column, unit_of(column, at + 1)};
@@ -178,8 +181,8 @@ cp_heading_read(const char *text)
     /* A known name with an unknown unit must not go unnoticed. A single letter may be anything. */
     const gsize name_length = strcspn(text, "([");
     g_autofree char *name = g_strndup(text, name_length);
-    return name_length > 2 && text[name_length] ? (CpHeading){cp_heading_read(name).column, 0}
-                                                : (CpHeading){CP_N_COLUMNS, 0};
+    g_autoptr(GString) named = simplify(name, "/");
+    return (CpHeading){named->len > 1 ? column_of(named->str, named->len) : CP_N_COLUMNS, 0};
 }
 
 /* Not a number unless the groups of `digits` are all of three, after a first that has no leading 0.

@@ -2,14 +2,16 @@
 #include "core/io/stock-reader.h"
 
 #include "core/io/csv-reader.h"
-#include "core/io/file.h"
 #include "core/io/stock-values.h"
 #include "core/io/text.h"
 #include "core/model/error.h"
 
 #include <glib/gi18n-lib.h>
 
+#define MAX_SIZE 8 /* MB */
 #define MAX_TITLE_ROWS 100
+#define MAX_HEADINGS 100    /* columns beyond are passed over */
+#define MAX_OTHER_ROWS 5000 /* notes, and headings over again */
 #define MAX_WARNINGS 20
 
 typedef struct {
@@ -28,7 +30,7 @@ read_headings(const CpCsv *csv)
     Layout layout = {csv->separator, csv->line, (int)csv->cells->len, .rival = -1};
     for (int c = 0; c < CP_N_COLUMNS; c++)
         layout.cell[c] = -1;
-    for (int cell = 0; cell < layout.n_cells; cell++) {
+    for (int cell = 0; cell < MIN(layout.n_cells, MAX_HEADINGS); cell++) {
         const CpHeading heading = cp_heading_read(cp_csv_cell(csv, cell));
         const CpColumn c = heading.column;
         if (c == CP_N_COLUMNS)
@@ -76,13 +78,10 @@ static void
 find_marks(const char *text, Layout *layout)
 {
     g_auto(CpCsv) csv = open_at_headings(text, layout);
-    while (cp_csv_next(&csv, NULL))
-        for (int cell = 0; cell < (int)csv.cells->len; cell++) {
-            gboolean measured = FALSE;
-            for (int c = 0; c < CP_COLUMN_QUANTITY; c++)
-                measured |= layout->cell[c] == cell;
-            const CpNumeral numeral = cp_numeral_read(cp_csv_cell(&csv, cell));
-            if (measured && numeral.marks != (CP_DECIMAL_POINT | CP_DECIMAL_COMMA))
+    for (int row = 0; row < CP_MAX_STOCK + MAX_OTHER_ROWS && cp_csv_next(&csv, NULL); row++)
+        for (int c = 0; c < CP_COLUMN_QUANTITY; c++) {
+            const CpNumeral numeral = cp_numeral_read(cp_csv_cell(&csv, layout->cell[c]));
+            if (numeral.marks != (CP_DECIMAL_POINT | CP_DECIMAL_COMMA))
                 layout->marks |= numeral.marks;
         }
     /* A spreadsheet separates by commas only where the decimal mark is the point. */
@@ -106,7 +105,7 @@ static gboolean
 read_units(const CpCsv *csv, Layout *layout)
 {
     const char *rate = cp_csv_cell(csv, layout->cell[CP_COLUMN_RATE]);
-    if (cp_numeral_read(rate).marks)
+    if (cp_numeral_read(rate).marks || is_blank(rate))
         return FALSE;
     if (cp_column_unit(CP_COLUMN_RATE, rate) > 0) {
         for (int c = 0; c < CP_COLUMN_QUANTITY; c++) {
@@ -183,7 +182,11 @@ read_rows(const char *text, Layout *layout, GArray *stock, GPtrArray *warnings, 
         return cp_error_set_line(error, layout->line);
     }
     GError *cause = NULL;
-    while (cp_csv_next(&csv, &cause)) {
+    for (guint row = 0; cp_csv_next(&csv, &cause); row++) {
+        if (row > stock->len + MAX_OTHER_ROWS) {
+            cp_fail(error, CP_ERROR_FILE, _("More than %d rows are not springs"), MAX_OTHER_ROWS);
+            return cp_error_set_line(error, csv.line);
+        }
         if (read_units(&csv, layout) || is_remark(&csv, layout))
             continue;
         if (is_blank(cp_csv_cell(&csv, layout->cell[CP_COLUMN_RATE])))
@@ -204,8 +207,8 @@ read_rows(const char *text, Layout *layout, GArray *stock, GPtrArray *warnings, 
 GArray *
 cp_stock_read(const char *data, gsize length, GPtrArray *warnings, GError **error)
 {
-    if (length > (gsize)CP_MAX_FILE_SIZE) {
-        cp_fail(error, CP_ERROR_FILE, _("The table is larger than %d MB"), CP_MAX_FILE_SIZE >> 20);
+    if (length > (gsize)MAX_SIZE << 20) {
+        cp_fail(error, CP_ERROR_FILE, _("The table is larger than %d MB"), MAX_SIZE);
         return NULL;
     }
     if (length >= 4 &&

@@ -107,6 +107,7 @@ test_refusals(void)
     for (int row = 0; row <= CP_MAX_STOCK; row++)
         g_string_append(many, "1\n");
     assert_refused(many->str, CP_MAX_STOCK + 2, "more than");
+    assert_refused(g_strdelimit(many->str, "1", 'x'), 5003, "not springs");
 }
 
 static void
