@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/draw/data-sheet.h"
 
+#include "core/balance/folding.h"
 #include "ui/draw/build-tables.h"
 #include "ui/draw/picture.h"
 #include "ui/draw/residual-chart.h"
@@ -209,7 +210,7 @@ note_residuals(const Sheet *sheet, GPtrArray *notes)
                         g_strdup_printf(hand ? _("Hand (%s): up to %s without springs, %s with "
                                                  "them, and %s at the worst tolerances.")
                                              : _("Joint %s: up to %s without springs, and %s with "
-                                                 "them. Friction of %s holds it anywhere."),
+                                                 "them. Friction of %s holds it over the sweep."),
                                         place, show(sheet, quantity, peak.unbalanced, 3),
                                         show(sheet, quantity, peak.nominal, 3),
                                         show(sheet, quantity, peak.worst, 3)));
@@ -256,6 +257,9 @@ list_notes(const Sheet *sheet)
     else
         note_residuals(sheet, notes);
     note_parts(sheet, notes);
+    g_auto(GStrv) folds = cp_folding_warnings(sheet->build->design, sheet->build->stage, 1);
+    for (char **fold = folds; *fold; fold++)
+        g_ptr_array_add(notes, g_strdup_printf(_("Warning: %s."), *fold));
     g_autoptr(GPtrArray) warnings = cp_rig_warnings(sheet->build->rig);
     for (guint w = 0; w < MIN(warnings->len, MAX_WARNINGS); w++)
         g_ptr_array_add(notes, g_strdup_printf(_("Warning: %s."), (char *)warnings->pdata[w]));

@@ -4,7 +4,7 @@
 
 typedef struct {
     CpDesk *desk;
-    GtkWidget *bar, *play, *scale, *input, *job, *progress;
+    GtkWidget *bar, *play, *scale, *input, *job, *progress, *fit;
     guint ticker;
     gint64 last_tick;
 } Panel;
@@ -48,6 +48,15 @@ show_position(const Panel *panel, const CpReport *report)
     gtk_inscription_set_text(GTK_INSCRIPTION(panel->input), input ? input : "");
 }
 
+static gboolean
+has_camera(const CpReport *report)
+{
+    for (guint d = 0; d < report->drawings->len; d++)
+        if (g_array_index(report->drawings, CpDrawing, d).bounds.filled)
+            return TRUE;
+    return FALSE;
+}
+
 static void
 on_changed(Panel *panel, guint changed)
 {
@@ -58,6 +67,7 @@ on_changed(Panel *panel, guint changed)
     if (changed & CP_CHANGED_DESK) {
         gtk_widget_set_visible(panel->play, play->seconds > 0 || play->advance);
         gtk_widget_set_visible(panel->scale, play->seconds > 0);
+        gtk_widget_set_visible(panel->fit, has_camera(desk->report));
     }
     if (changed & CP_CHANGED_PLAYING) {
         gtk_button_set_icon_name(GTK_BUTTON(panel->play), desk->playing
@@ -92,11 +102,11 @@ cp_desk_bar_new(CpDesk *desk)
         cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 12, "small-buttons desk-job", panel->progress,
                      cp_panel_text_button(_("Cancel"), "win.desk-cancel"), NULL);
     gtk_widget_set_visible(panel->job, FALSE);
-    GtkWidget *fit = cp_panel_icon_button("zoom-fit-best-symbolic", _("Fit"), "win.desk-fit");
-    panel->bar =
-        cp_panel_box(GTK_ORIENTATION_VERTICAL, 0, "", panel->job,
-                     cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 2, "play-bar", panel->play,
-                                  panel->scale, cp_panel_style(panel->input, "numeric"), fit, NULL),
-                     NULL);
+    panel->fit = cp_panel_icon_button("zoom-fit-best-symbolic", _("Fit"), "win.desk-fit");
+    panel->bar = cp_panel_box(GTK_ORIENTATION_VERTICAL, 0, "", panel->job,
+                              cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 2, "play-bar", panel->play,
+                                           panel->scale, cp_panel_style(panel->input, "numeric"),
+                                           panel->fit, NULL),
+                              NULL);
     return cp_panel_bind(panel->bar, desk->session, G_CALLBACK(on_changed), panel, g_free);
 }
