@@ -232,7 +232,7 @@ cp_numeral_read(const char *text)
     for (int n = 0; *at && (strchr("0123456789.,", *at) || groups_digits(at)); n++) {
         if (n == MAX_NUMERAL)
             return (CpNumeral){.rest = text};
-        digits[n] = groups_digits(at) ? ' ' : *at;
+        digits[n] = (char)(groups_digits(at) ? ' ' : *at);
         at = g_utf8_next_char(at);
     }
     gsize power = *at == 'e' || *at == 'E' ? 1 + (at[1] == '+' || at[1] == '-') : 0;

@@ -7,7 +7,7 @@
 #include <glib/gi18n-lib.h>
 
 #define MAX_DRIVERS 6 /* that get a chart and facts */
-#define MAX_WARNINGS 6u
+#define MAX_WARNINGS 6U
 
 typedef struct {
     const CpStudy *study;

@@ -16,7 +16,7 @@
 #define CHART_HEIGHT 190.0
 #define DETAIL_WIDTH 260.0
 #define MAX_ROWS 10
-#define MAX_WARNINGS 3u
+#define MAX_WARNINGS 3U
 #define MAX_DRIVERS 3
 
 typedef struct {
