@@ -96,6 +96,20 @@ flat(void)
 }
 
 static CpDesign *
+flat_between_samples(void)
+{
+    CpDesign *design = flat();
+    design->drivers[0].to = 47.3;
+    return design;
+}
+
+static CpDesign *
+plain(void)
+{
+    return test_example("four-bar");
+}
+
+static CpDesign *
 lift(void)
 {
     CpDesign *design = shape_new();
@@ -127,7 +141,9 @@ test_awkward_designs(void)
                  {flat, "no finite values"},
                  {lift, "no springs"},
                  {loose, ""},
-                 {long_row, NULL}};
+                 {long_row, "no finite values"},
+                 {flat_between_samples, "no finite values"},
+                 {plain, NULL}};
     for (gsize c = 0; c < G_N_ELEMENTS(CASES); c++) {
         for (gsize d = 0; d < G_N_ELEMENTS(DESKS); d++) {
             g_autoptr(CpDesk) desk = desk_new(DESKS[d], CASES[c].make());

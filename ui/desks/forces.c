@@ -12,6 +12,7 @@ typedef struct {
     CpReaction *reactions[CP_N_FITTINGS]; /* by sample, then by joint */
     double **loads[CP_N_FITTINGS];        /* the forces' sizes: by joint, then by sample */
     double *greatest[CP_N_FITTINGS];      /* of any joint, by sample */
+    double peaks[CP_N_FITTINGS];          /* of those; NAN if there is no bound */
     double full;                          /* the load that gets the longest arrow */
     int chosen;                           /* the joint that is looked at, or -1 for all */
 } Forces;
@@ -39,6 +40,44 @@ gather_loads(Forces *forces, int fitting)
     forces->full = fmax(forces->full, cp_arrows_choose_full(greatest, survey->count));
 }
 
+static double
+greatest_load_at(const Forces *forces, int fitting, double share)
+{
+    CpGauge *gauge = forces->survey->gauge;
+    g_autofree CpReaction *reactions = g_new0(CpReaction, gauge->mechanism->n_joints);
+    cp_gauge_move(gauge, (CpMoveState){.position = CLAMP(share, 0, 1)}, NULL);
+    if (!cp_gauge_reactions(gauge, fitting, reactions))
+        return (double)INFINITY;
+    double load = 0;
+    for (int j = 0; j < gauge->mechanism->n_joints; j++)
+        load = fmax(load, cabs(reactions[j].force));
+    return load;
+}
+
+/* A loop may lie flat between two samples. Closing in on the highest tells a pole from a peak. */
+static double
+find_peak(const Forces *forces, int fitting)
+{
+    const double *greatest = forces->greatest[fitting];
+    int best = 0;
+    for (int s = 0; s < forces->survey->count; s++) {
+        if (isnan(greatest[s]))
+            return (double)NAN;
+        best = greatest[s] > greatest[best] ? s : best;
+    }
+    double share = cp_survey_share(forces->survey, best);
+    double step = cp_survey_share(forces->survey, 1) / 2;
+    double peak = greatest[best];
+    for (int round = 0; round < 16; round++, step /= 2) {
+        const double loads[] = {greatest_load_at(forces, fitting, share - step),
+                                greatest_load_at(forces, fitting, share + step)};
+        if (fmax(loads[0], loads[1]) > peak)
+            share += loads[0] > loads[1] ? -step : step;
+        peak = fmax(peak, fmax(loads[0], loads[1]));
+    }
+    return peak > 30 * greatest[best] ? (double)NAN : peak;
+}
+
 static void
 measure(Forces *forces)
 {
@@ -52,10 +91,13 @@ measure(Forces *forces)
         cp_survey_take(survey, s, (CpMoveState){.position = cp_survey_share(survey, s)});
         cp_efforts_take(forces->efforts, s);
         for (int f = 0; f < n_fittings; f++)
-            n_gaps += !cp_gauge_reactions(survey->gauge, f, reactions_in(forces, f, s));
+            cp_gauge_reactions(survey->gauge, f, reactions_in(forces, f, s));
     }
-    for (int f = 0; f < n_fittings; f++)
+    for (int f = 0; f < n_fittings; f++) {
         gather_loads(forces, f);
+        forces->peaks[f] = find_peak(forces, f);
+        n_gaps += isnan(forces->peaks[f]) != 0;
+    }
     cp_survey_note_gaps(survey, n_gaps);
 }
 
@@ -185,8 +227,7 @@ state_results(const Forces *forces)
         cp_efforts_compare(forces->efforts, cp_report_printf(report, "hold-%s", joint->id),
                            cp_effort_quantity(joint), peaks);
     }
-    for (int f = 0; f < forces->efforts->n_fittings; f++)
-        peaks[f] = cp_survey_peak(survey, forces->greatest[f]);
+    memcpy(peaks, forces->peaks, sizeof peaks);
     cp_report_section(report, _("Greatest load on a joint"));
     cp_efforts_compare(forces->efforts, "load", CP_QUANTITY_FORCE, peaks);
     if (peaks[CP_SPRUNG] > 1.05 * peaks[CP_BARE] && peaks[CP_BARE] > 0)
