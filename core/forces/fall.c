@@ -25,7 +25,6 @@ struct CpFall {
     int freedoms;
     double heaviest; /* kg m² */
     double time, stride;
-    gint64 n_steps;
     gsl_odeiv2_step *stepper;
 
     /* Workspace. A phase is the patch's coordinates, then their speeds. */
@@ -191,15 +190,19 @@ cp_fall_advance(CpFall *fall, double time, GError **error)
 {
     /* Counted down, so that a very short step is not lost beside a long time. */
     double left = fall->freedoms > 0 ? time - fall->time : 0;
-    const double allowed = (double)fall->n_steps + MOST_STEPS * fmax(1, 100 * left);
-    while (left > 0) {
+    const double allowed = MOST_STEPS * fmax(1, 100 * left);
+    for (gint64 tried = 0; left > 0; tried++) {
+        const double spent = (double)tried / allowed;
         const double stride = fmin(fall->stride, left);
-        if ((double)fall->n_steps++ > allowed || fall->stride < 1e-16)
+        if (spent > 1 || fall->stride < 1e-16)
             return cp_fail(error, CP_ERROR_IMPOSSIBLE,
                            _("The motion cannot be followed beyond %.6g s: it is too fast there, "
                              "or the joints jam"),
                            time - left);
-        const double excess = try_step(fall, stride);
+
+        /* Where massless links whip, rounding can exceed the tolerance however short the step. So
+         * the tolerance gives way as the steps run out, at last to 1e-8. */
+        const double excess = try_step(fall, stride) / (1 + 1e4 * spent * spent);
         const double factor = CLAMP(0.8 * pow(excess + 1e-30, -1.0 / 8), 0.25, 4);
         if (excess > 1 || stride >= fall->stride)
             fall->stride = stride * factor;
@@ -210,12 +213,6 @@ cp_fall_advance(CpFall *fall, double time, GError **error)
     }
     fall->time = fmax(fall->time, time);
     return TRUE;
-}
-
-gint64
-cp_fall_count_steps(const CpFall *fall)
-{
-    return fall->n_steps;
 }
 
 CpFallState

@@ -17,9 +17,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpFall, cp_fall_free)
  * the motion is too violent to follow; the fall is then of no more use. */
 gboolean cp_fall_advance(CpFall *fall, double time, GError **error);
 
-/* The steps that it has tried so far: a measure of work. */
-gint64 cp_fall_count_steps(const CpFall *fall);
-
 typedef struct {
     const CpPlacement *pose;   /* both valid until the next advance */
     const CpRates *rates;      /* the velocities only */

@@ -33,6 +33,15 @@ partly_massless(GRand *random, guint32 seed)
     return design;
 }
 
+/* Three massless links carry a block, and whip so fast that rounding limits the step. */
+static void
+test_whip(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(319);
+    g_autoptr(Bench) bench = bench_new(partly_massless(random, 319));
+    laws_assert_release(bench, 1.5);
+}
+
 typedef struct {
     CpDesign *(*make)(GRand *random, guint32 seed);
 } Family;
@@ -66,5 +75,6 @@ main(int argc, char **argv)
     g_test_add_data_func("/random/derived", &(Family){derived}, test_family);
     g_test_add_data_func("/random/assembled", &(Family){assembled}, test_family);
     g_test_add_data_func("/random/partly-massless", &(Family){partly_massless}, test_family);
+    g_test_add_func("/random/whip", test_whip);
     return g_test_run();
 }
