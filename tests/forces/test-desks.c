@@ -184,7 +184,9 @@ test_put_pushed_and_dropped(void)
     g_assert_true(cp_desk_use(desk, "springs", "false", NULL));
     play(desk, 0.4);
     g_assert_cmpfloat(cimag(where(desk, "link-2")), <, cimag(caught) - 0.1);
-    play(desk, 6);
+    play(desk, 3);
+    cp_desk_refill(desk);
+    play(desk, 3);
     const CpChart *chart = g_array_index(desk->report->exhibits, CpExhibit, 0).chart;
     g_assert_cmpfloat(chart->inputs[0], >, 1);
     for (int s = 0; s < chart->count; s++)

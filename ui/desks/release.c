@@ -98,6 +98,7 @@ paint(cairo_t *cr, CpEasel *easel, gconstpointer data)
     scene.pose = cp_patch_pose(state->trial.patch);
     scene.balancer = state->bare ? NULL : scene.balancer;
     scene.typesetter = NULL;
+    scene.cycle = NULL;
     cp_scene_paint(cr, &scene);
     for (int g = 0; g < release->n_grips; g++)
         cp_easel_handle(cr, easel, release->keys[g],
@@ -107,7 +108,9 @@ paint(cairo_t *cr, CpEasel *easel, gconstpointer data)
 static gboolean
 set_going(CpAct *act, gboolean going)
 {
-    g_clear_pointer(&((State *)act->desk->state)->trouble, g_free);
+    State *state = act->desk->state;
+    g_clear_pointer(&state->trouble, g_free);
+    cp_trial_forget(&state->trial);
     cp_desk_set_playing(act->desk, going);
     return TRUE;
 }
@@ -202,7 +205,7 @@ advance(CpDesk *desk, double seconds)
     g_autoptr(GError) error = NULL;
     if (cp_trial_advance(&state->trial, release->fall, fmin(seconds, LONGEST_FRAME), &error) &&
         keep_in_view(release, &g_array_index(desk->report->drawings, CpDrawing, 0).bounds)) {
-        desk->position = (state->trial.n_samples - 1.0) / (CP_TRIAL_SAMPLES - 1);
+        desk->position = cp_trial_position(&state->trial);
         return TRUE;
     }
     g_free(state->trouble);
@@ -294,8 +297,8 @@ fill(CpReport *report)
     *release = (Release){.state = state, .study = report->study};
     release->fall = cp_report_keep(report, cp_fall_new(stage, !state->bare, state->trial.patch),
                                    (GDestroyNotify)cp_fall_free);
-    cp_trial_begin(&state->trial, release->fall);
-    report->desk->position = 0;
+    cp_trial_resume(&state->trial, release->fall);
+    report->desk->position = cp_trial_position(&state->trial);
     report->play.advance = advance;
     add_controls(report, release);
     add_drawing(report, release);

@@ -57,10 +57,31 @@ record(CpTrial *trial, CpFall *fall)
 }
 
 void
-cp_trial_begin(CpTrial *trial, CpFall *fall)
+cp_trial_forget(CpTrial *trial)
 {
-    trial->time = 0;
-    trial->datum = cp_fall_state(fall).potential;
+    trial->n_samples = 0;
+}
+
+double
+cp_trial_position(const CpTrial *trial)
+{
+    return (trial->n_samples - 1.0) / (CP_TRIAL_SAMPLES - 1);
+}
+
+void
+cp_trial_resume(CpTrial *trial, CpFall *fall)
+{
+    const CpFallState state = cp_fall_state(fall);
+    const double total = state.kinetic + state.potential;
+    if (trial->n_samples > 0 &&
+        fabs(total - trial->total) <=
+            1e-7 * (state.kinetic + fabs(state.potential) + fabs(trial->datum))) {
+        trial->resumed = trial->time;
+        return;
+    }
+    trial->time = trial->resumed = 0;
+    trial->datum = state.potential;
+    trial->total = total;
     trial->n_ticks = trial->n_samples = 0;
     for (int t = 0; t < CP_N_TRACES; t++)
         for (int s = 0; s < CP_TRIAL_SAMPLES; s++)
@@ -73,9 +94,9 @@ cp_trial_advance(CpTrial *trial, CpFall *fall, double seconds, GError **error)
 {
     trial->time += seconds;
     while (trial->n_ticks * CP_TRIAL_TICK <= trial->time) {
-        if (!cp_fall_advance(fall, trial->n_ticks * CP_TRIAL_TICK, error))
+        if (!cp_fall_advance(fall, trial->n_ticks * CP_TRIAL_TICK - trial->resumed, error))
             return FALSE;
         record(trial, fall);
     }
-    return cp_fall_advance(fall, trial->time, error);
+    return cp_fall_advance(fall, trial->time - trial->resumed, error);
 }

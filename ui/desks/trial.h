@@ -19,8 +19,9 @@ typedef enum {
 typedef struct {
     CpLinkage *linkage; /* a copy, of which only the shape is used */
     CpPatch *patch;
-    double time; /* since the record began, s */
-    double datum;
+    double time;         /* since the record began, s */
+    double resumed;      /* the time at which the present fall began */
+    double datum, total; /* the potential and total energy when the record began, J */
     int n_ticks, n_samples;
     double times[CP_TRIAL_SAMPLES];
     double traces[CP_N_TRACES]
@@ -34,8 +35,13 @@ void cp_trial_clear(CpTrial *trial);
  * pose. Fails like cp_patch_new(). */
 gboolean cp_trial_mount(CpTrial *trial, const CpStage *stage, GError **error);
 
-/* Begins a new record, for a fall that starts from the trial's patch. */
-void cp_trial_begin(CpTrial *trial, CpFall *fall);
+/* For a new fall, which starts from the trial's patch. The record goes on, unless it was forgotten
+ * or the energy is no longer the same. */
+void cp_trial_resume(CpTrial *trial, CpFall *fall);
+void cp_trial_forget(CpTrial *trial);
+
+/* Of the latest sample in the record, from 0 to 1. */
+double cp_trial_position(const CpTrial *trial);
 
 /* Fails like cp_fall_advance(). */
 gboolean cp_trial_advance(CpTrial *trial, CpFall *fall, double seconds, GError **error);

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/draw/arrows.h"
 
+#include "core/balance/energy.h"
 #include "ui/draw/symbols.h"
 
 #define ARC_RADIUS 22.0
@@ -18,6 +19,29 @@ struct CpArrows {
     GArray *captions;
 };
 
+static void
+avoid_links(CpLabels *labels, const CpScene *scene)
+{
+    const CpLinkage *linkage = scene->figure->linkage;
+    for (int link = 0; link < linkage->n_links; link++) {
+        const CpOutline *body = &scene->figure->bodies[link];
+        if (link == linkage->ground)
+            continue;
+        cp_labels_avoid_box(labels, cp_scene_locate(scene, link, linkage->links[link].com),
+                            CMPLX(12, 12));
+        for (int c = 0; c < body->count - (body->count == 2); c++)
+            cp_labels_avoid_line(
+                labels, cp_scene_locate(scene, link, body->corners[c]),
+                cp_scene_locate(scene, link, body->corners[(c + 1) % body->count]));
+    }
+    for (int s = 0; scene->balancer && s < scene->balancer->n_springs; s++) {
+        const CpSpringPoints ends =
+            cp_spring_points(linkage, &scene->balancer->springs[s], scene->pose);
+        cp_labels_avoid_line(labels, cp_camera_to_screen(&scene->camera, ends.arm),
+                             cp_camera_to_screen(&scene->camera, ends.post));
+    }
+}
+
 CpArrows *
 cp_arrows_new(const CpScene *scene, CpTypesetter *typesetter)
 {
@@ -25,19 +49,13 @@ cp_arrows_new(const CpScene *scene, CpTypesetter *typesetter)
     CpArrows *arrows = g_new(CpArrows, 1);
     *arrows = (CpArrows){scene, cp_labels_new(typesetter, scene->camera.size, NULL),
                          g_array_new(FALSE, FALSE, sizeof(Caption))};
-    g_autofree const CpJoint **last = g_new0(const CpJoint *, linkage->n_links);
     for (int j = 0; j < linkage->n_joints; j++) {
         const CpJoint *joint = &linkage->joints[j];
-        const double complex at = cp_scene_locate_joint(scene, joint);
         const gboolean large = cp_joint_slides(joint) || cp_joint_touches(joint, linkage->ground);
-        cp_labels_avoid_box(arrows->labels, at, (large ? 36 : 16) * CMPLX(1, 1));
-        for (int side = 0; side < 2; side++) {
-            const int link = joint->links[side];
-            if (last[link] && link != linkage->ground)
-                cp_labels_avoid_line(arrows->labels, at, cp_scene_locate_joint(scene, last[link]));
-            last[link] = joint;
-        }
+        cp_labels_avoid_box(arrows->labels, cp_scene_locate_joint(scene, joint),
+                            (large ? 40 : 16) * CMPLX(1, 1));
     }
+    avoid_links(arrows->labels, scene);
     return arrows;
 }
 
@@ -60,9 +78,11 @@ add_caption(CpArrows *arrows, double complex near, const char *name, CpQuantity 
             double value, CpColour colour)
 {
     g_autofree char *amount = cp_units_format(arrows->scene->units, quantity, value, 3);
-    const Caption caption = {name ? g_markup_printf_escaped("%s: <b>%s</b>", name, amount)
-                                  : g_markup_printf_escaped("<b>%s</b>", amount),
-                             near, colour};
+    const Caption caption = {
+        g_markup_printf_escaped("<span background='#%06x' bgalpha='80%%'>%s%s<b>%s</b></span>",
+                                arrows->scene->palette.paper, name ? name : "", name ? ": " : "",
+                                amount),
+        near, colour};
     g_array_append_val(arrows->captions, caption);
 }
 
