@@ -95,7 +95,7 @@ static double
 pace_of(const Bench *bench)
 {
     const double size = size_of(bench);
-    double pace = 1e-3;
+    double pace = 0.01;
     for (int link = 0; link < bench->mechanism->n_links; link++) {
         const CpRates *rates = &bench->gauge->rates[link];
         pace = fmax(pace, fmax(fabs(rates->spin), cabs(rates->velocity) / size));
@@ -122,7 +122,7 @@ laws_assert_rates(const Bench *bench, double share)
     const double acceleration = -0.4;
     bench_move(bench, share, speed, acceleration);
     const double pace = pace_of(bench);
-    const double step = 4e-3 / pace;
+    const double step = fmin(4e-3 / pace, 0.02);
     const double size = size_of(bench);
     g_autoptr(CpMotion) motion = motion_at_gauge(bench);
     g_autofree double *inputs = g_new0(double, gauge->drive->count + 1);
