@@ -220,3 +220,18 @@ cp_closure_inspect(CpClosure *closure, const double *state, double *gap)
     *gap = linearise(closure, state);
     return factor(closure);
 }
+
+double
+cp_closure_slip(const CpClosure *closure, const double *way)
+{
+    double slip = 0;
+    for (int r = 0; r < closure->n_rows; r++) {
+        const CpTerm *terms = closure->rows[r].terms;
+        double opening = 0;
+        for (int t = 0; t < 6; t++)
+            if (terms[t].column >= 0)
+                opening += terms[t].value * way[terms[t].column];
+        slip = fmax(slip, fabs(opening));
+    }
+    return slip;
+}

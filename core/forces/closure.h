@@ -46,6 +46,9 @@ gboolean cp_closure_solve(CpClosure *closure, const double *speeds, CpJet *jet);
 /* The clearance of any state, and in `gap` how far its joints are open, in units. */
 double cp_closure_inspect(CpClosure *closure, const double *state, double *gap);
 
+/* After cp_closure_inspect(): how fast the joints open along `way`. */
+double cp_closure_slip(const CpClosure *closure, const double *way);
+
 /* Per link, from a state's first and second derivative. The second may be NULL. */
 void cp_closure_rates(const CpClosure *closure, const double *first, const double *second,
                       CpRates *rates);

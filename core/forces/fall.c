@@ -23,6 +23,7 @@ struct CpFall {
     CpLoading inert;    /* for inertia: no gravity, no springs, and no massless link */
     CpLinkage weightless;
     int freedoms;
+    gboolean rests;  /* for good, so there is nothing to integrate */
     double heaviest; /* kg m² */
     double time, stride;
     gsl_odeiv2_step *stepper;
@@ -56,6 +57,24 @@ lend_inertia(CpFall *fall)
     fall->inert = (CpLoading){.mechanism = &fall->weightless, .bodies = bodies};
 }
 
+/* Redundant joints that disagree in their ninth digit open as the mechanism moves, and the loads on
+ * them then seem to do work. A net force that this explains sets nothing in motion. */
+static gboolean
+is_held_by_misfit(CpFall *fall)
+{
+    const double slip = cp_patch_slip(fall->patch);
+    double gross = 0;
+    cp_loading_apply(fall->loading, cp_patch_pose(fall->patch), NULL, fall->wrenches);
+    for (int link = 0; link < fall->weightless.n_links; link++)
+        gross += cabs(fall->wrenches[link].force) * cp_patch_unit(fall->patch) +
+                 fabs(fall->wrenches[link].moment);
+    cp_patch_work(fall->patch, fall->wrenches, fall->trial);
+    for (int f = 0; f < fall->freedoms; f++)
+        if (fall->phase[fall->freedoms + f] != 0 || fabs(fall->trial[f]) > 10 * slip * gross)
+            return FALSE;
+    return slip > 1e-13;
+}
+
 CpFall *
 cp_fall_new(const CpStage *stage, gboolean springs, CpPatch *patch)
 {
@@ -79,6 +98,7 @@ cp_fall_new(const CpStage *stage, gboolean springs, CpPatch *patch)
     };
     lend_inertia(fall);
     cp_patch_read(patch, fall->phase, fall->phase + freedoms);
+    fall->rests = freedoms == 0 || is_held_by_misfit(fall);
     return fall;
 }
 
@@ -189,7 +209,7 @@ gboolean
 cp_fall_advance(CpFall *fall, double time, GError **error)
 {
     /* Counted down, so that a very short step is not lost beside a long time. */
-    double left = fall->freedoms > 0 ? time - fall->time : 0;
+    double left = fall->rests ? 0 : time - fall->time;
     const double allowed = MOST_STEPS * fmax(1, 100 * left);
     for (gint64 tried = 0; left > 0; tried++) {
         const double spent = (double)tried / allowed;

@@ -261,3 +261,15 @@ cp_patch_work(const CpPatch *patch, const CpWrench *wrenches, double *work)
         }
     }
 }
+
+double
+cp_patch_slip(CpPatch *patch)
+{
+    CpClosure *closure = patch->closure;
+    double gap = 0;
+    double slip = 0;
+    cp_closure_inspect(closure, patch->here.state, &gap);
+    for (int f = 0; f < closure->freedoms; f++)
+        slip = fmax(slip, cp_closure_slip(closure, cp_closure_way(closure, &patch->here, f)));
+    return slip;
+}

@@ -49,3 +49,7 @@ void cp_patch_way(const CpPatch *patch, int freedom, CpRates *rates);
 
 /* Per coordinate, the work that a wrench on each link does per unit of it. */
 void cp_patch_work(const CpPatch *patch, const CpWrench *wrenches, double *work);
+
+/* How much the joints open per unit of a coordinate. That is rounding, unless redundant joints
+ * disagree, as they do if their points were given with few digits. */
+double cp_patch_slip(CpPatch *patch);

@@ -112,6 +112,31 @@ test_redundant_crank(void)
     laws_assert_release(bench, 2);
 }
 
+static double complex
+rounded(double complex point, double digits)
+{
+    return CMPLX(round(creal(point) * digits), round(cimag(point) * digits)) / digits;
+}
+
+static void
+test_rounded_redundant_joints(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    for (int n = 0; n < 8; n++) {
+        const double digits = n % 2 ? 1e8 : 1e9;
+        const double complex crank = 0.1 * cp_turn(g_rand_double_range(random, 0.2, 1));
+        CpDesign *design = shape_new();
+        for (int c = 0; c < 3; c++) {
+            const double complex pivot = 0.2 * cp_turn(2 * c + g_rand_double(random));
+            shape_pin(design, 0, c + 2, rounded(pivot, digits));
+            shape_pin(design, c + 2, 1, rounded(pivot + crank, digits));
+        }
+        g_autoptr(Bench) bench = bench_new(design);
+        laws_assert_release(bench, 5);
+        g_assert_cmpfloat(bench_release(bench, FALSE, 0.3).travel, >, 0.01);
+    }
+}
+
 static void
 test_dead_point(void)
 {
@@ -200,6 +225,7 @@ main(int argc, char **argv)
     g_test_add_func("/singular/rates", test_rates_at_a_change_point);
     g_test_add_func("/singular/flat-parallelogram", test_flat_parallelogram_has_no_reactions);
     g_test_add_func("/singular/redundant-crank", test_redundant_crank);
+    g_test_add_func("/singular/rounded", test_rounded_redundant_joints);
     g_test_add_func("/singular/dead-point", test_dead_point);
     g_test_add_func("/singular/massless-crank", test_massless_crank);
     g_test_add_func("/singular/massless-freedom", test_massless_freedom);
