@@ -17,6 +17,7 @@ cp_foreign_new(CpImport *import)
         .base = {.design = cp_design_new(), .warnings = import->warnings},
         .import = import,
         .named = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .alike = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
         .link_ids = g_hash_table_new(g_str_hash, g_str_equal),
         .joint_ids = g_hash_table_new(g_str_hash, g_str_equal),
         .points = g_array_new(FALSE, FALSE, sizeof(CpForeignJoints)),
@@ -24,6 +25,7 @@ cp_foreign_new(CpImport *import)
         .stops = g_array_new(FALSE, FALSE, sizeof(CpForeignStop)),
     };
     foreign->base.design->truss->ground = cp_foreign_add_link(foreign, "ground", 0);
+    g_hash_table_insert(foreign->alike, g_strdup("ground"), GINT_TO_POINTER(CP_FOREIGN_GROUND));
     return foreign;
 }
 
@@ -33,6 +35,7 @@ cp_foreign_free(CpForeign *foreign)
     cp_design_free(foreign->base.design);
     g_clear_error(&foreign->base.error);
     g_hash_table_unref(foreign->named);
+    g_hash_table_unref(foreign->alike);
     g_hash_table_unref(foreign->link_ids);
     g_hash_table_unref(foreign->joint_ids);
     g_array_unref(foreign->points);
@@ -134,14 +137,38 @@ cp_foreign_add_link(CpForeign *foreign, const char *name, int line)
     return CP_APPEND(truss->links, truss->n_links, link);
 }
 
+/* The other programs take "Arm" and "arm" for two links, which is seldom what was meant. */
+static void
+warn_of_look_alike(CpForeign *foreign, const char *name, int link, int line)
+{
+    const CpLink *links = foreign->base.design->truss->links;
+    g_autofree char *plain = g_utf8_normalize(name, -1, G_NORMALIZE_NFKC);
+    g_autofree char *folded = g_utf8_casefold(plain, -1);
+    gpointer other = NULL;
+    if (g_hash_table_lookup_extended(foreign->alike, folded, NULL, &other))
+        cp_foreign_warn(foreign, line, _("“%s” and “%s” look alike, but are taken as two links"),
+                        links[GPOINTER_TO_INT(other)].id, links[link].id);
+    else
+        g_hash_table_insert(foreign->alike, g_steal_pointer(&folded), GINT_TO_POINTER(link));
+}
+
 int
 cp_foreign_name_link(CpForeign *foreign, const char *name, int line)
 {
-    const int known = GPOINTER_TO_INT(g_hash_table_lookup(foreign->named, name));
-    if (known > 0 || foreign->base.error)
-        return MAX(known - 1, CP_FOREIGN_GROUND);
-    const int link = cp_foreign_add_link(foreign, name, line);
-    g_hash_table_insert(foreign->named, g_strdup(name), GINT_TO_POINTER(link + 1));
+    if (strlen(name) > 4 * LONGEST_NAME)
+        cp_foreign_fail(foreign, line, _("A link’s name is longer than %d bytes"),
+                        4 * LONGEST_NAME);
+    if (foreign->base.error)
+        return CP_FOREIGN_GROUND;
+    /* An accent or a Korean syllable may be saved as one character or as several. */
+    g_autofree char *composed =
+        g_str_is_ascii(name) ? g_strdup(name) : g_utf8_normalize(name, -1, G_NORMALIZE_NFC);
+    const int known = GPOINTER_TO_INT(g_hash_table_lookup(foreign->named, composed));
+    if (known > 0)
+        return known;
+    const int link = cp_foreign_add_link(foreign, composed, line);
+    warn_of_look_alike(foreign, composed, link, line);
+    g_hash_table_insert(foreign->named, g_steal_pointer(&composed), GINT_TO_POINTER(link));
     return link;
 }
 

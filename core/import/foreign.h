@@ -51,7 +51,7 @@ typedef struct {
 typedef struct {
     CpReading base;
     CpImport *import;
-    GHashTable *named;                /* from a link's name in the file to its index + 1 */
+    GHashTable *named, *alike;        /* from a link's name, as it is and folded, to its index */
     GHashTable *link_ids, *joint_ids; /* from an id to the last number that was added to it */
     GArray *points;                   /* of CpForeignJoints */
     GArray *inputs, *stops;

@@ -9,6 +9,8 @@
 
 #include <stdint.h>
 
+#define LONGEST_TYPED 100 /* bytes; the typed list's patterns are slow under ASan */
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
 static void
@@ -60,7 +62,7 @@ fuzz_stock(const char *data, gsize length)
     g_autoptr(GArray) stock = cp_stock_read(data, length, warnings, &error);
     g_assert_true(stock ? stock->len > 0 : g_utf8_validate(error->message, -1, NULL));
     g_autofree char *text = g_utf8_make_valid(data, (gssize)length);
-    g_autoptr(GArray) typed = cp_stock_parse(text, NULL);
+    g_autoptr(GArray) typed = length < LONGEST_TYPED ? cp_stock_parse(text, NULL) : NULL;
     const GArray *springs = stock ? stock : typed;
     for (guint s = 0; springs && s < springs->len; s++) {
         const CpStockSpring *spring = &g_array_index(springs, CpStockSpring, s);

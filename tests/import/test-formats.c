@@ -76,6 +76,11 @@ test_names(void)
     g_assert_cmpstr(twice->design->truss->links[1].id, ==, "ground.2");
     g_autoptr(CpImport) pmks = import_sample("slider-crank.pmks", NULL, NULL);
     g_assert_cmpstr(pmks->design->name, ==, "Kurbel für 균형");
+
+    g_autoptr(CpImport) accents = test_import("0,\u00E9,R,0,0\ne\u0301,R,1,0", NULL);
+    assert_counts(accents->design, 2, 1, 1);
+    g_autoptr(CpImport) cases = test_import("0,arm,R,0,0\nArm,R,1,0", NULL);
+    g_assert_true(test_warns(cases, "“arm” and “Arm” look alike"));
 }
 
 static void
