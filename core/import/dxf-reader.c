@@ -17,11 +17,18 @@ typedef struct {
     double complex origin, x, y;
 } Frame;
 
+/* The model space, or a block that is being drawn within it. */
+typedef struct {
+    Frame frame;
+    const CpDxfEntity *next;
+} Level;
+
 typedef struct {
     const CpDxfEntities *file;
     CpTracing *tracing;
     GPtrArray *left_out;
-    int visits;
+    Level levels[CP_DXF_MAX_NESTING + 1];
+    int depth, visits;
     int line; /* of the entity being drawn */
     GError *error;
 } Tracer;
@@ -138,17 +145,15 @@ trace_polyline(Tracer *tracer, Frame frame, const CpDxfEntity *polyline)
         add(tracer, frame, edge_of(last->first, first->first, last->bulge));
 }
 
-static void trace_all(Tracer *tracer, Frame frame, int first, int depth);
-
 static void
-trace_insert(Tracer *tracer, Frame frame, const CpDxfEntity *insert, int depth)
+trace_insert(Tracer *tracer, Frame frame, const CpDxfEntity *insert)
 {
     const int after = GPOINTER_TO_INT(g_hash_table_lookup(tracer->file->blocks, insert->name));
     if (after == 0 || insert->flags > 1 || insert->rows > 1) {
         leave_out(tracer, after == 0 ? "INSERT" : "MINSERT");
         return;
     }
-    if (depth == CP_DXF_MAX_NESTING) {
+    if (tracer->depth == CP_DXF_MAX_NESTING) {
         cp_fail(&tracer->error, CP_ERROR_FILE, _("Blocks are nested more than %d deep"),
                 CP_DXF_MAX_NESTING);
         return;
@@ -156,13 +161,14 @@ trace_insert(Tracer *tracer, Frame frame, const CpDxfEntity *insert, int depth)
     const double complex turn = cp_direction(insert->angles[0]);
     const Frame inserted = {insert->first, turn * insert->scale[0],
                             cp_left_of(turn) * insert->scale[1]};
-    const Frame from_base = {-g_array_index(tracer->file->entities, CpDxfEntity, after - 1).first,
-                             1, CMPLX(0, 1)};
-    trace_all(tracer, compose(frame, compose(inserted, from_base)), after, depth + 1);
+    const CpDxfEntity *block = &g_array_index(tracer->file->entities, CpDxfEntity, after - 1);
+    const Frame from_base = {-block->first, 1, CMPLX(0, 1)};
+    tracer->levels[++tracer->depth] =
+        (Level){compose(frame, compose(inserted, from_base)), block + 1};
 }
 
 static void
-trace(Tracer *tracer, Frame frame, const CpDxfEntity *entity, int depth)
+trace(Tracer *tracer, Frame frame, const CpDxfEntity *entity)
 {
     /* What is flat has coordinates of its own: seen from behind, its x runs to the left. */
     const Frame own = compose(frame, (Frame){0, entity->normal[2] < 0 ? -1 : 1, CMPLX(0, 1)});
@@ -178,25 +184,31 @@ trace(Tracer *tracer, Frame frame, const CpDxfEntity *entity, int depth)
     else if (!tilted && (is(entity, "POLYLINE") || is(entity, "LWPOLYLINE")))
         trace_polyline(tracer, own, entity);
     else if (!tilted && is(entity, "INSERT"))
-        trace_insert(tracer, own, entity, depth);
+        trace_insert(tracer, own, entity);
     else
         leave_out(tracer, entity->type);
 }
 
 static void
-trace_all(Tracer *tracer, Frame frame, int first, int depth)
+trace_all(Tracer *tracer, Frame frame)
 {
-    for (const CpDxfEntity *entity = &g_array_index(tracer->file->entities, CpDxfEntity, first);
-         entity < end_of(tracer) && !is(entity, "ENDBLK") && !is(entity, "ENDSEC") &&
-         !tracer->error;
-         entity++) {
+    const CpDxfEntities *file = tracer->file;
+    tracer->levels[0] = (Level){frame, &g_array_index(file->entities, CpDxfEntity, file->model)};
+    while (tracer->depth >= 0 && !tracer->error) {
+        Level *level = &tracer->levels[tracer->depth];
+        if (level->next == end_of(tracer) || is(level->next, "ENDBLK") ||
+            is(level->next, "ENDSEC")) {
+            tracer->depth--;
+            continue;
+        }
+        const CpDxfEntity *entity = level->next++;
         tracer->line = entity->line;
         if (++tracer->visits > MAX_VISITS)
             cp_fail(&tracer->error, CP_ERROR_FILE,
                     _("With its blocks written out, the drawing has more than %d entities"),
                     MAX_VISITS);
         else if (!entity->hidden)
-            trace(tracer, frame, entity, depth);
+            trace(tracer, level->frame, entity);
     }
 }
 
@@ -231,7 +243,7 @@ trace_model(const CpDxfEntities *file, GError **error)
     const double unit = tracing->has_unit ? unit_of(file->unit) : 0.001;
     Tracer tracer = {file, tracing, left_out, .line = 1};
     if (file->model >= 0 && file->entities->len > 0)
-        trace_all(&tracer, (Frame){0, unit, CMPLX(0, unit)}, file->model, 0);
+        trace_all(&tracer, (Frame){0, unit, CMPLX(0, unit)});
     tracing->left_out = list_kinds(left_out);
     if (!tracer.error && tracing->strokes->len == 0 && tracing->left_out)
         cp_fail(&tracer.error, CP_ERROR_FILE, _("The drawing has no lines or arcs, only: %s"),

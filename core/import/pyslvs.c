@@ -40,7 +40,7 @@ read_mechanism(CpForeign *foreign, const CpNode *node, const char *text)
 static gboolean
 is_empty(const CpNode *mechanism)
 {
-    return cp_node_is_null(mechanism) ||
+    return !mechanism || cp_node_is_null(mechanism) ||
            (cp_expression_is(mechanism->text) && !strpbrk(mechanism->text, "Jj"));
 }
 

@@ -133,6 +133,7 @@ take(Builder *builder, const yaml_event_t *event, GError **error)
                          error);
     case YAML_SEQUENCE_END_EVENT:
     case YAML_MAPPING_END_EVENT:
+        g_assert(builder->depth > 0);
         builder->depth--;
         builder->open[builder->depth].node->weight =
             builder->weight - builder->open[builder->depth].before;
