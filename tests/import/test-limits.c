@@ -6,7 +6,7 @@
 
 /* In `piece`, "@" stands for its number. */
 static char *
-repeat(const char *head, const char *piece, int count, const char *tail)
+repeat(const char *head, const char *piece, gint64 count, const char *tail)
 {
     GString *text = g_string_new(head);
     for (int n = 0; n < count; n++)
@@ -23,7 +23,7 @@ test_counts(void)
 {
     const struct {
         const char *head, *piece;
-        int count;
+        gint64 count;
         const char *tail;
         int line;
         const char *cause;
