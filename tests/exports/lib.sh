@@ -32,3 +32,11 @@ write_odd_names() {
 </design>
 DESIGN
 }
+
+# Writes odd.xml, and the same with each remedy for its parallelograms, which fold flat.
+gather_odd_designs() {
+  write_odd_names >odd.xml
+  for remedy in belt second-rod; do
+    sed "s|</design>|<setting topic='uprights' key='remedy' value='$remedy'/>&|" odd.xml >"$remedy.xml"
+  done
+}

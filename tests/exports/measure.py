@@ -57,13 +57,17 @@ def check_flat_parts(assembled, flat):
         ), "a part changed when it was laid flat"
 
 
-def check_anchors(assembled, spec):
+def check_balancer(space, assembled, spec):
     def place(spring, name):
         return 1000 * complex(*(float(spring.find(name).get(axis)) for axis in "xy"))
 
     def drilled(openings, point):
         return any(cmath.isclose(hole, point, abs_tol=1e-3) for hole in holes_of(openings))
 
+    rods = [rod for rod in spec.iter("parallelogram") if rod.find("belt") is None]
+    rods += spec.iter("second-rod")
+    names = [text.dxf.text for text in space.query('TEXT[layer=="NOTES"]')]
+    assert len(rods) == sum(name.startswith(("Rod ", "Second rod ")) and ":" not in name for name in names)
     for spring, end in itertools.product(spec.iter("spring"), ("arm", "post")):
         assert any(
             drilled(openings, place(spring, end)) and drilled(openings, place(spring, "pivot"))
@@ -81,6 +85,6 @@ for name in sys.argv[1:]:
     spec = ElementTree.parse(name[:-3] + "spec").getroot()
     assembled = list(parts_of(space, "ASSEMBLY"))
     check_flat_parts(assembled, list(parts_of(space, "CUT")))
-    check_anchors(assembled, spec)
+    check_balancer(space, assembled, spec)
     title = spec.get("design").replace("%%", "%" * 6).replace("\\U", "\\U+005CU").replace("^", "^ ")
     assert not title or title in (text.dxf.text for text in space.query("TEXT"))
