@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/io/mjcf.h"
 
+#include "core/balance/folding.h"
 #include "core/io/mjcf-model.h"
 #include "core/io/number.h"
 #include "core/model/error.h"
@@ -121,6 +122,20 @@ attach(const CpMjcfModel *model, xmlNode *tendon, const char *end, int b, int jo
 }
 
 static void
+write_rods(const CpMjcfModel *model, const CpParallelogram *stretch, xmlNode *tendons)
+{
+    double complex offsets[2];
+    for (int r = 0; r < cp_parallelogram_rods(stretch, offsets); r++) {
+        xmlNode *node = cp_xml_add(tendons, "spatial");
+        cp_mjcf_set(node, "name", r ? "second_rod_%s" : "rod_%s",
+                    model->linkage->joints[stretch->to].id);
+        attach(model, node, "from", cp_mjcf_upright(model, stretch->from), stretch->from,
+               offsets[r]);
+        attach(model, node, "to", cp_mjcf_upright(model, stretch->to), stretch->to, offsets[r]);
+    }
+}
+
+static void
 write_springs(const CpMjcfModel *model, xmlNode *tendons)
 {
     for (int s = 0; s < model->balancer->n_springs; s++) {
@@ -135,13 +150,8 @@ write_springs(const CpMjcfModel *model, xmlNode *tendons)
                spring->post);
         attach(model, node, "arm", spring->link, spring->pivot, spring->arm);
     }
-    for (int p = 0; p < model->balancer->n_parallelograms; p++) {
-        const CpParallelogram *rod = &model->balancer->parallelograms[p];
-        xmlNode *node = cp_xml_add(tendons, "spatial");
-        cp_mjcf_set(node, "name", "rod_%s", model->linkage->joints[rod->to].id);
-        attach(model, node, "from", cp_mjcf_upright(model, rod->from), rod->from, rod->offset);
-        attach(model, node, "to", cp_mjcf_upright(model, rod->to), rod->to, rod->offset);
-    }
+    for (int p = 0; p < model->balancer->n_parallelograms; p++)
+        write_rods(model, &model->balancer->parallelograms[p], tendons);
 }
 
 /* Each constant-force spring is an actuator that has only a bias. */
