@@ -157,7 +157,8 @@ static gboolean
 copy(CpWindow *window)
 {
     g_autofree char *text =
-        cp_edit_copy(window->session->settled->design, window->session->selection);
+        cp_edit_copy(window->session->settled->design, cp_session_stage(window->session),
+                     window->session->selection);
     if (text)
         gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), text);
     else

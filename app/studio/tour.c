@@ -2,10 +2,12 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/studio/window.h"
 
-static const struct {
+typedef struct {
     const char *title, *text;
     gsize subject; /* the offset in CpWindow of the widget to outline */
-} STOPS[] = {
+} Stop;
+
+static const Stop STOPS[] = {
     {N_("Take a Link Out"),
      N_("Mechanisms come from rigid trusses. With Eliminate, click a bar to take it out."),
      offsetof(CpWindow, centre)},
@@ -19,6 +21,15 @@ static const struct {
     {N_("Explore"), N_("Family shows what this truss can become, and Atlas has every other truss."),
      offsetof(CpWindow, switcher)},
 };
+
+/* These stand in for the first stop where there is no truss to take a link from. */
+static const Stop DRAW = {
+    N_("Draw a Linkage"),
+    N_("With Link, drag to draw a bar. With Ground Pin, click an end to hold it."),
+    offsetof(CpWindow, centre)};
+static const Stop RESHAPE = {
+    N_("Reshape It"), N_("With Select, drag a pin or double-click a length. The springs follow."),
+    offsetof(CpWindow, centre)};
 
 #define N_STOPS ((int)G_N_ELEMENTS(STOPS))
 
@@ -47,16 +58,27 @@ make_button(const char *label, int stop)
     return button;
 }
 
+static const Stop *
+find_stop(const CpWindow *window, int stop)
+{
+    const CpStage *stage = &window->session->settled->stage;
+    if (stop > 1)
+        return &STOPS[stop - 1];
+    if (stage->mechanism->n_links == 1 || stage->mobility->loose_link >= 0)
+        return &DRAW;
+    return stage->mobility->freedoms > 0 ? &RESHAPE : STOPS;
+}
+
 static GtkWidget *
-make_card(int stop)
+make_card(const Stop *words, int stop)
 {
     g_autofree char *count = g_strdup_printf(_("%d of %d"), stop, N_STOPS);
     GtkWidget *skip = cp_panel_style(make_button(_("Skip"), 0), "flat");
     GtkWidget *next = stop < N_STOPS ? make_button(_("Next"), stop + 1) : make_button(_("Done"), 0);
     gtk_widget_set_visible(skip, stop < N_STOPS);
     return cp_panel_box(GTK_ORIENTATION_VERTICAL, 4, "tour",
-                        cp_panel_wrapping_label(_(STOPS[stop - 1].title), "heading"),
-                        cp_panel_wrapping_label(_(STOPS[stop - 1].text), "equation-caption"),
+                        cp_panel_wrapping_label(_(words->title), "heading"),
+                        cp_panel_wrapping_label(_(words->text), "equation-caption"),
                         cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 2, "small-buttons",
                                      cp_panel_label(count, "caption dim-label"), skip, next, NULL),
                         NULL);
@@ -67,7 +89,8 @@ static void
 show_stop(CpWindow *window, int stop)
 {
     const gboolean touring = stop >= 1 && stop <= N_STOPS;
-    adw_bin_set_child(ADW_BIN(window->tour), touring ? make_card(stop) : NULL);
+    adw_bin_set_child(ADW_BIN(window->tour),
+                      touring ? make_card(find_stop(window, stop), stop) : NULL);
     gtk_widget_set_visible(window->tour, touring);
     for (int s = 0; s < N_STOPS; s++)
         cp_panel_set_class(G_STRUCT_MEMBER(GtkWidget *, window, STOPS[s].subject), "toured",
@@ -82,6 +105,20 @@ on_tour(GSimpleAction *action, GVariant *stop, gpointer window)
 {
     show_stop(window, g_variant_get_int32(stop));
     remember();
+}
+
+/* The first stop follows the design, and a step that makes it move has done what it asks. */
+static void
+on_changed(CpWindow *window, guint changed)
+{
+    if (!(changed & CP_CHANGED_SETTLED))
+        return;
+    g_autoptr(GVariant) stop = g_action_group_get_action_state(G_ACTION_GROUP(window), "tour");
+    if (!stop || g_variant_get_int32(stop) != 1)
+        return;
+    const gboolean done = (changed & CP_CHANGED_STEPPED) && !(changed & CP_CHANGED_LOADED) &&
+                          find_stop(window, 1) == &RESHAPE;
+    show_stop(window, done ? 2 : 1);
 }
 
 static void
@@ -104,6 +141,7 @@ cp_window_add_tour(CpWindow *window)
         {.name = "start-tour", .activate = on_start_tour},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+    g_signal_connect_swapped(window->session, "changed", G_CALLBACK(on_changed), window);
     g_autofree char *memo = get_memo_path();
     show_stop(window, !g_file_test(memo, G_FILE_TEST_EXISTS));
 }

@@ -2,13 +2,14 @@
 #include "core/balance/stage.h"
 
 #include "core/model/derive.h"
+#include "core/motion/branch.h"
 
 CpStage *
 cp_stage_new(const CpDesign *design, int n_steps)
 {
     CpStage *stage = g_new0(CpStage, 1);
     stage->mechanism = cp_derive(design, n_steps);
-    stage->mobility = cp_mobility_new(stage->mechanism);
+    stage->mobility = cp_mobility_new_driven(stage->mechanism, design->drivers, design->n_drivers);
     stage->balancer =
         cp_balancer_new(design, stage->mechanism, stage->mobility, NULL, &stage->unbalanced);
     return stage;

@@ -81,16 +81,38 @@ is_lively(const CpLinkage *linkage, const CpMobility *mobility, const CpConstrai
                1e-4 * unit * cp_constraints_distance(system, mobility->departure, NULL);
 }
 
+/* Adds joints that are independent at `state`, where the drivers so far have been claimed. */
 static void
 choose_joints(const CpLinkage *linkage, const CpMobility *mobility, CpConstraints *system,
-              CpDrive *drive)
+              const double *state, CpDrive *drive)
 {
     for (int preference = 0; preference < 8; preference++)
         for (int j = 0; j < linkage->n_joints && drive->count < mobility->freedoms; j++)
             if (preference_of(linkage, j) == preference % 4 && mobility->joint_moves[j] &&
                 (preference >= 4 || is_lively(linkage, mobility, system, j)) &&
-                cp_constraints_claim(system, mobility->departure, j))
+                cp_constraints_claim(system, state, j))
                 drive->joints[drive->count++] = j;
+}
+
+/* Exchanges the chosen drivers for ones that are at no dead point in the saved pose. FALSE, with
+ * nothing changed, if there are none. */
+static gboolean
+avoid_dead_point(const CpLinkage *linkage, const CpMobility *mobility, CpConstraints *system,
+                 CpDrive *drive)
+{
+    g_autofree double *saved = cp_constraints_new_state(system);
+    if (cp_constraints_nullity(system, saved) != drive->count)
+        return FALSE;
+    for (int d = 0; d < drive->n_given; d++)
+        if (!cp_constraints_claim(system, saved, drive->joints[d]))
+            return FALSE;
+    const gsize size = drive->count * sizeof(int);
+    g_autofree int *joints = g_memdup2(drive->joints, size);
+    CpDrive other = {.count = drive->n_given, .joints = joints};
+    choose_joints(linkage, mobility, system, saved, &other);
+    if (other.count == drive->count)
+        memcpy(drive->joints, joints, size);
+    return other.count == drive->count;
 }
 
 /* How far a lone driver gets from the saved pose toward `wish`. */
@@ -231,12 +253,14 @@ cp_drive_new(const CpLinkage *linkage, const CpMobility *mobility, const CpDrive
             return NULL;
         }
     }
-    choose_joints(linkage, mobility, system, drive);
+    choose_joints(linkage, mobility, system, mobility->departure, drive);
     if (drive->count < mobility->freedoms) {
         cp_fail(error, CP_ERROR_IMPOSSIBLE,
                 _("The joints move too little to drive this mechanism"));
         return NULL;
     }
+    if (drive->count > 1 && drive->n_given < drive->count)
+        avoid_dead_point(linkage, mobility, system, drive);
     if (!check_decided(linkage, mobility, drive, error))
         return NULL;
 

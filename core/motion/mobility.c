@@ -4,6 +4,7 @@
 #include "core/model/error.h"
 #include "core/model/graph.h"
 #include "core/model/sets.h"
+#include "core/motion/branch.h"
 #include "core/motion/constraints.h"
 #include "core/motion/ties.h"
 
@@ -224,11 +225,17 @@ explore_branch(Probe *probe, const int *ties, int first_order)
 }
 
 /* Of the branches that meet in a singular pose, people mean the freest, then the one on which the
- * most joints work, then the one on which the most links stay parallel. */
+ * most drivers work, then the most joints, then the one on which the most links stay parallel. */
 static double
-merit_of(const CpLinkage *linkage, const CpMobility *mobility)
+merit_of(const CpLinkage *linkage, const CpMobility *mobility, const CpDriver *drivers,
+         int n_drivers)
 {
-    double merit = mobility->freedoms * (linkage->n_joints + 1.0);
+    double merit = mobility->freedoms * (n_drivers + 1.0);
+    for (int d = 0; d < n_drivers; d++) {
+        const int j = cp_linkage_find_joint(linkage, drivers[d].joint);
+        merit += j >= 0 && mobility->joint_moves[j];
+    }
+    merit *= linkage->n_joints + 1.0;
     for (int j = 0; j < linkage->n_joints; j++)
         merit += mobility->joint_moves[j];
     merit *= linkage->n_links;
@@ -239,6 +246,12 @@ merit_of(const CpLinkage *linkage, const CpMobility *mobility)
 
 CpMobility *
 cp_mobility_new(const CpLinkage *linkage)
+{
+    return cp_mobility_new_driven(linkage, NULL, 0);
+}
+
+CpMobility *
+cp_mobility_new_driven(const CpLinkage *linkage, const CpDriver *drivers, int n_drivers)
 {
     g_autoptr(CpConstraints) system = cp_constraints_new(linkage);
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
@@ -254,7 +267,8 @@ cp_mobility_new(const CpLinkage *linkage)
     const int tries = best->freedoms < first_order ? N_BRANCH_TRIES : 1;
     for (int attempt = 1; attempt < tries; attempt++) {
         CpMobility *other = explore_branch(&probe, ties, first_order);
-        const gboolean better = merit_of(linkage, other) > merit_of(linkage, best);
+        const gboolean better = merit_of(linkage, other, drivers, n_drivers) >
+                                merit_of(linkage, best, drivers, n_drivers);
         cp_mobility_free(better ? best : other);
         best = better ? other : best;
     }

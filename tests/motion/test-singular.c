@@ -241,6 +241,32 @@ test_saved_at_a_dead_point(void)
     g_assert_cmpfloat_with_epsilon(rows_limit(half), 0, 1e-9);
 }
 
+/* Folded onto itself, a rhombus can swing about either ground pin while the other stands still. */
+static void
+test_driver_chooses_the_branch(void)
+{
+    for (int joint = 0; joint < 4; joint++) {
+        g_autoptr(Rig) rig = rig_new_driven(shape_four_bar(1, 0, 1), joint, 0, 90);
+        rig_assert_steps_do_not_matter(rig, 10);
+    }
+}
+
+/* The two guides are parallel, so the two ground pins together are at a dead point. */
+static void
+test_chosen_drivers_avoid_a_dead_point(void)
+{
+    CpDesign *design = shape_new();
+    shape_pin(design, 0, 1, CMPLX(2, 1));
+    shape_pin(design, 2, 0, CMPLX(4, 2));
+    shape_slide(design, 1, 3, CMPLX(3, 3), 90);
+    shape_pin(design, 4, 3, 1);
+    shape_slide(design, 2, 4, CMPLX(0, 1), 270);
+    g_autoptr(Rig) rig = rig_new(design);
+    for (int d = 0; d < 2; d++)
+        g_assert_cmpfloat(rig->drive->to[d] - rig->drive->from[d], >, 0.1);
+    rig_assert_steps_do_not_matter(rig, 10);
+}
+
 static void
 test_slider_on_the_grid(void)
 {
@@ -329,6 +355,8 @@ main(int argc, char **argv)
     g_test_add_func("/dead-point/range-ends-on-it", test_range_ends_on_dead_points);
     g_test_add_func("/dead-point/range-without-saved-pose", test_range_without_the_saved_pose);
     g_test_add_func("/dead-point/saved-at-it", test_saved_at_a_dead_point);
+    g_test_add_func("/dead-point/chosen-drivers-avoid-it", test_chosen_drivers_avoid_a_dead_point);
+    g_test_add_func("/change-point/driver-chooses-the-branch", test_driver_chooses_the_branch);
     g_test_add_func("/aligned/slider", test_slider_on_the_grid);
     g_test_add_func("/aligned/flat-plate", test_flat_plate);
     g_test_add_func("/aligned/slide-to-infinity", test_slide_to_infinity);

@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/model/error.h"
 #include "tests/support/designs.h"
+#include "ui/edit/clipboard.h"
 #include "ui/edit/properties.h"
 #include "ui/edit/repose.h"
 #include "ui/edit/restructure.h"
@@ -182,6 +183,43 @@ test_sliders(void)
 }
 
 static void
+test_slider_on_an_end_along_a_bar(void)
+{
+    g_autoptr(CpSession) session = cp_session_new();
+    draw(session, "link", 0.4, CMPLX(-0.05, 0.3));
+    draw(session, "ground", 0.4, 0);
+    draw(session, "link", 0, CMPLX(0, 0.1));
+    draw(session, "ground", 0, 0);
+    set(session, "point:1", "x", "100 mm");
+    set(session, "point:1", "y", "200 mm");
+    draw(session, "slider", CMPLX(0.1, 0.2), 0.4);
+    g_autofree char *slotted = cp_study_describe(&session->settled->stage);
+    g_assert_cmpstr(slotted, ==, "turning block · 2 springs");
+}
+
+/* Eliminated links stay behind, and swapped joints arrive as slides. */
+static void
+test_copy_is_what_is_shown(void)
+{
+    const char *const names[] = {"four-bar", "slider-crank", "cardanic", "stephenson-6"};
+    for (gsize n = 0; n < G_N_ELEMENTS(names); n++) {
+        g_autoptr(CpSession) session = open_example(names[n]);
+        g_autoptr(GArray) all = cp_picks_new((CpPick){0});
+        for (int link = 0; link < truss_of(session)->n_links; link++)
+            g_array_append_vals(all, &(CpPick){CP_PICK_LINK, link}, 1);
+        g_autofree char *text =
+            cp_edit_copy(session->settled->design, cp_session_stage(session), all);
+        g_autoptr(CpSession) other = cp_session_new();
+        CpDesign *design = cp_session_begin(other);
+        g_array_unref(cp_edit_paste(design, text, 1, NULL));
+        g_assert_true(cp_session_finish(other, design, NULL));
+        g_autofree char *shown = cp_study_describe(&session->settled->stage);
+        g_autofree char *pasted = cp_study_describe(&other->settled->stage);
+        g_assert_cmpstr(pasted, ==, shown);
+    }
+}
+
+static void
 test_ground_pins_merge(void)
 {
     g_autoptr(CpSession) session = cp_session_new();
@@ -231,6 +269,8 @@ main(int argc, char **argv)
     g_test_add_func("/edit/flip", test_flip);
     g_test_add_func("/edit/sliders", test_sliders);
     g_test_add_func("/edit/ground-pins-merge", test_ground_pins_merge);
+    g_test_add_func("/edit/slider-on-an-end", test_slider_on_an_end_along_a_bar);
+    g_test_add_func("/edit/copy-is-what-is-shown", test_copy_is_what_is_shown);
     g_test_add_func("/edit/units", test_units);
     return g_test_run();
 }

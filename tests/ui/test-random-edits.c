@@ -113,7 +113,7 @@ run_command(const User *user)
 
     CpDesign *design = cp_session_begin(session);
     GError *error = NULL;
-    g_autofree char *copied = cp_edit_copy(design, picks);
+    g_autofree char *copied = cp_edit_copy(design, cp_session_stage(session), picks);
     const int command = design->truss->n_links > CROWDED ? 0 : below(user, 7);
     if (command == 0) {
         cp_edit_delete(design, picks);

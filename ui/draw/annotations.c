@@ -4,15 +4,51 @@
 #include "ui/draw/springs.h"
 #include "ui/draw/symbols.h"
 
-gboolean
-cp_annotations_locate_length(const CpScene *scene, int link, int edge, double complex *at)
+/* A length is written beside the middle of its edge, on either side, or else nearer to an end. */
+static const double LENGTH_SHARES[] = {0.5, 0.3, 0.7};
+
+#define N_LENGTH_SPOTS (2 * (int)G_N_ELEMENTS(LENGTH_SHARES))
+
+static gboolean
+locate_spot(const CpScene *scene, int link, int edge, int spot, double complex *at)
 {
     const CpOutline *frame = &scene->figure->frames[link];
     const double complex from = cp_scene_locate(scene, link, frame->corners[edge]);
     const double complex to = cp_scene_locate(scene, link, cp_outline_corner(frame, edge + 1));
-    const double complex outward = cp_left_of(cp_unit(to - from));
-    *at = (from + to) / 2 + CMPLX(38 * creal(outward), 18 * cimag(outward));
+    const double complex outward = (spot % 2 == 0 ? 1 : -1) * cp_left_of(cp_unit(to - from));
+    *at = from + LENGTH_SHARES[spot / 2] * (to - from) +
+          CMPLX(38 * creal(outward), 18 * cimag(outward));
     return link != scene->figure->linkage->ground && cabs(to - from) > 60;
+}
+
+/* In the scene's label memory, where the spot is kept. */
+static char *
+key_of_length(const CpScene *scene, int link, int edge)
+{
+    return g_strdup_printf("length %d %d", scene->figure->linkage->links[link].source, edge);
+}
+
+gboolean
+cp_annotations_locate_length(const CpScene *scene, int link, int edge, double complex *at)
+{
+    g_autofree char *key = key_of_length(scene, link, edge);
+    const int spot =
+        scene->label_memory ? GPOINTER_TO_INT(g_hash_table_lookup(scene->label_memory, key)) : 0;
+    return spot < N_LENGTH_SPOTS && locate_spot(scene, link, edge, spot, at);
+}
+
+static gboolean
+reserve_length(const CpScene *scene, int link, int edge, double complex size, CpLabels *labels,
+               double complex *at)
+{
+    int spot = 0;
+    while (spot < N_LENGTH_SPOTS &&
+           !(locate_spot(scene, link, edge, spot, at) && cp_labels_reserve(labels, *at, size)))
+        spot++;
+    if (scene->label_memory)
+        g_hash_table_insert(scene->label_memory, key_of_length(scene, link, edge),
+                            GINT_TO_POINTER(spot));
+    return spot < N_LENGTH_SPOTS;
 }
 
 static void
@@ -21,14 +57,14 @@ paint_lengths(cairo_t *cr, const CpScene *scene, int link, CpLabels *labels)
     const CpOutline *frame = &scene->figure->frames[link];
     for (int e = 0; e < cp_outline_count_edges(frame); e++) {
         double complex at = 0;
-        if (!cp_annotations_locate_length(scene, link, e, &at))
+        if (!locate_spot(scene, link, e, 0, &at))
             continue;
         g_autofree char *length =
             cp_units_format(scene->units, CP_QUANTITY_LENGTH,
                             cabs(cp_outline_corner(frame, e + 1) - frame->corners[e]), 4);
         const double complex size =
             cp_text_size(scene->typesetter, CP_FONT_SMALL, length) + CMPLX(10, 2);
-        if (!cp_labels_reserve(labels, at, size))
+        if (!reserve_length(scene, link, e, size, labels, &at))
             continue;
         /* A locked length is filled in. */
         const gboolean locked = scene->figure->linkage->links[link].locked;

@@ -140,6 +140,10 @@ cp_edit_find_guide(const CpDesign *design, CpSnap anchor, double *angle)
         if (!cp_joint_slides(pin) && lies_along(figure, pin->links[side], anchor.position, angle))
             return pin->links[side];
     }
+    const int own = cp_pick_link(truss, anchor.on);
+    for (int link = 0; anchor.on.kind == CP_PICK_POINT && link < truss->n_links; link++)
+        if (link != own && lies_along(figure, link, anchor.position, angle))
+            return link;
     return truss->ground;
 }
 

@@ -10,14 +10,32 @@
 
 #include <glib/gi18n-lib.h>
 
+/* The mechanism at `stage`, as if it had been drawn that way. */
+static CpLinkage *
+redraw(const CpDesign *design, int stage)
+{
+    CpLinkage *mechanism = cp_derive(design, stage);
+    for (int j = 0; j < mechanism->n_joints; j++)
+        mechanism->joints[j].position = mechanism->joints[j].seat;
+    for (int link = 0; link < mechanism->n_links; link++)
+        if (mechanism->links[link].block)
+            mechanism->links[link].density = 0;
+    for (int p = mechanism->n_points - 1; p >= 0; p--)
+        if (mechanism->points[p].kind == CP_POINT_END &&
+            mechanism->links[mechanism->points[p].link].block)
+            CP_REMOVE(mechanism->points, mechanism->n_points, p);
+    return mechanism;
+}
+
 char *
-cp_edit_copy(const CpDesign *design, const GArray *picks)
+cp_edit_copy(const CpDesign *design, int stage, const GArray *picks)
 {
     g_autoptr(CpDesign) part = cp_design_new();
     cp_linkage_free(part->truss);
-    part->truss = cp_linkage_copy(design->truss);
+    part->truss = redraw(design, stage);
     for (int link = part->truss->n_links - 1; link >= 0; link--)
-        if (link != part->truss->ground && cp_picks_find(picks, (CpPick){CP_PICK_LINK, link}) < 0)
+        if (link != part->truss->ground &&
+            cp_picks_find(picks, (CpPick){CP_PICK_LINK, part->truss->links[link].source}) < 0)
             cp_derive_remove_link(part->truss, link);
     for (int p = part->truss->n_points - 1; p >= 0; p--)
         if (part->truss->points[p].link == part->truss->ground)

@@ -4,9 +4,9 @@
 
 #include "ui/edit/pick.h"
 
-/* The picked links, with their joints to each other and to the ground. NULL if no link is picked.
- */
-char *cp_edit_copy(const CpDesign *design, const GArray *picks);
+/* The picked links as they are after `stage` steps, with their joints to each other and to the
+ * ground. NULL if no link is picked. */
+char *cp_edit_copy(const CpDesign *design, int stage, const GArray *picks);
 
 /* Adds the links of any design, moved by `shift`, and returns them as picks. Fails with
  * CP_ERROR_INPUT. */

@@ -25,6 +25,7 @@ typedef struct {
 
 typedef struct {
     CpSession *session;
+    GHashTable *label_memory;  /* the canvas's, which knows where lengths are written; or NULL */
     double complex start, now; /* on the screen */
     gboolean inside, pressed, dragged, shift;
     int clicks;

@@ -150,6 +150,7 @@ cp_canvas_new(CpSession *session)
     canvas->gesture = cp_gesture_new(session);
     canvas->style.typesetter = cp_typesetter_new();
     canvas->style.label_memory = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    canvas->gesture->label_memory = canvas->style.label_memory;
     canvas->area =
         g_object_new(GTK_TYPE_DRAWING_AREA, "focusable", TRUE, "hexpand", TRUE, "vexpand", TRUE,
                      "content-height", 140, "accessible-role", GTK_ACCESSIBLE_ROLE_IMG, NULL);

@@ -169,9 +169,22 @@ cp_panel_list(void)
         "boxed-list compact");
 }
 
+static void
+flip_switch(GtkSwitch *toggle)
+{
+    if (gtk_widget_is_sensitive(GTK_WIDGET(toggle)))
+        gtk_switch_set_active(toggle, !gtk_switch_get_active(toggle));
+}
+
 GtkWidget *
 cp_panel_add_row(GtkWidget *list, GtkWidget *label, GtkWidget *control)
 {
+    if (GTK_IS_SWITCH(control)) {
+        GtkGesture *click = gtk_gesture_click_new();
+        g_signal_connect_object(click, "released", G_CALLBACK(flip_switch), control,
+                                G_CONNECT_SWAPPED);
+        gtk_widget_add_controller(label, GTK_EVENT_CONTROLLER(click));
+    }
     GtkWidget *row =
         g_object_new(GTK_TYPE_LIST_BOX_ROW, "activatable", FALSE, "focusable", FALSE, "child",
                      cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 6, "", label, control, NULL), NULL);
