@@ -71,14 +71,22 @@ preference_of(const CpLinkage *linkage, int j)
            cp_joint_slides(&linkage->joints[j]);
 }
 
+/* How far the joint has gone in the mobility's departure, in radians or typical link lengths. */
+static double
+liveliness_of(const CpLinkage *linkage, const CpMobility *mobility, const CpConstraints *system,
+              int j)
+{
+    const double unit = cp_joint_slides(&linkage->joints[j]) ? cp_constraints_unit(system) : 1;
+    return fabs(cp_constraints_coordinate(system, mobility->departure, j)) / unit;
+}
+
 /* At the quiet end of a chain that reduces motion, a driver would have next to no range. */
 static gboolean
 is_lively(const CpLinkage *linkage, const CpMobility *mobility, const CpConstraints *system, int j)
 {
-    const double unit = cp_joint_slides(&linkage->joints[j]) ? cp_constraints_unit(system) : 1;
     return mobility->freedoms > 1 ||
-           fabs(cp_constraints_coordinate(system, mobility->departure, j)) >
-               1e-4 * unit * cp_constraints_distance(system, mobility->departure, NULL);
+           liveliness_of(linkage, mobility, system, j) >
+               1e-4 * cp_constraints_distance(system, mobility->departure, NULL);
 }
 
 /* Adds joints that are independent at `state`, where the drivers so far have been claimed. */
@@ -141,6 +149,20 @@ find_range(const CpLinkage *linkage, const CpMobility *mobility, int joint, doub
     return !slides && low <= -far && high >= far;
 }
 
+static int
+find_liveliest(const CpLinkage *linkage, const CpMobility *mobility)
+{
+    g_autoptr(CpConstraints) system = cp_constraints_new(linkage);
+    int liveliest = 0;
+    double most = 0;
+    for (int j = 0; j < linkage->n_joints; j++) {
+        const double moved = liveliness_of(linkage, mobility, system, j);
+        liveliest = moved > most ? j : liveliest;
+        most = fmax(most, moved);
+    }
+    return liveliest;
+}
+
 /* Prefers a crank, if one of the first few ground pins is one. */
 static void
 choose_single_range(const CpLinkage *linkage, const CpMobility *mobility, CpDrive *drive)
@@ -159,6 +181,11 @@ choose_single_range(const CpLinkage *linkage, const CpMobility *mobility, CpDriv
             drive->to[0] = to;
             return;
         }
+    }
+    /* A driver cannot always leave a pose that is both its dead point and a change point. */
+    if (drive->from[0] == drive->to[0]) {
+        drive->joints[0] = find_liveliest(linkage, mobility);
+        find_range(linkage, mobility, drive->joints[0], drive->from, drive->to);
     }
 }
 
@@ -268,5 +295,11 @@ cp_drive_new(const CpLinkage *linkage, const CpMobility *mobility, const CpDrive
         choose_single_range(linkage, mobility, drive);
     else if (drive->n_given < drive->count)
         choose_shared_ranges(linkage, mobility, system, drive);
+    if (drive->n_given == 0 && drive->from[0] == drive->to[0]) {
+        cp_fail(error, CP_ERROR_IMPOSSIBLE,
+                _("No motion was found that leaves the saved pose, in which links are exactly "
+                  "aligned: move a pin a little"));
+        return NULL;
+    }
     return g_steal_pointer(&drive);
 }

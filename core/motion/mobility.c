@@ -12,6 +12,7 @@
 
 #define N_SAMPLES 3
 #define N_BRANCH_TRIES 8
+#define N_SHAKY_ROUNDS 3
 
 typedef struct {
     const CpLinkage *linkage;
@@ -139,13 +140,13 @@ group_by_turn(Probe *probe, const int *ties, const double *activity, Slack slack
 /* A shaky part, such as a dyad pulled straight, is free to first order in every pose and yet
  * cannot move. Its links barely turn against each other; if tying them costs no real motion, the
  * freedoms that go with it were never there. */
-static void
+static gboolean
 tie_shaky_parts(Probe *probe, CpMobility *mobility, const double *activity)
 {
     CpConstraints *system = probe->system;
     g_autofree int *ties = group_by_turn(probe, mobility->ties, activity, SHAKY);
     if (memcmp(ties, mobility->ties, probe->linkage->n_links * sizeof(int)) == 0)
-        return;
+        return FALSE;
 
     cp_constraints_tie(system, ties);
     const int freedoms = cp_constraints_nullity(system, probe->samples[0]);
@@ -154,8 +155,9 @@ tie_shaky_parts(Probe *probe, CpMobility *mobility, const double *activity)
     for (int s = 0; s < N_SAMPLES; s++) {
         tied[s] = cp_constraints_new_state(system);
         cp_constraints_copy_state(system, probe->samples[s], tied[s]);
-        harmless = harmless && cp_constraints_project(system, tied[s]) &&
-                   cp_constraints_distance(system, tied[s], probe->samples[s]) < 10 * SHAKY.floor;
+        harmless =
+            harmless && cp_constraints_project(system, tied[s]) &&
+            cp_constraints_distance(system, tied[s], probe->samples[s]) < 3 * sqrt(SHAKY.floor);
     }
     for (int s = 0; s < N_SAMPLES; s++) {
         if (harmless)
@@ -166,6 +168,7 @@ tie_shaky_parts(Probe *probe, CpMobility *mobility, const double *activity)
         memcpy(mobility->ties, ties, probe->linkage->n_links * sizeof(int));
         mobility->freedoms = cp_constraints_nullity(system, probe->samples[0]);
     }
+    return harmless;
 }
 
 static void
@@ -214,8 +217,10 @@ explore_branch(Probe *probe, const int *ties, int first_order)
         for (int s = 1; s < N_SAMPLES; s++)
             wander(probe, probe->samples[0], redundant, probe->samples[s]);
         g_autofree double *activity = measure_activity(probe);
-        if (first_order > probe->counted)
-            tie_shaky_parts(probe, mobility, activity);
+        /* Tying one shaky part can show up another that hangs from it. */
+        for (int round = 0; round < N_SHAKY_ROUNDS && first_order > probe->counted; round++)
+            if (!tie_shaky_parts(probe, mobility, activity))
+                break;
         if (mobility->freedoms > 0)
             describe_moving(probe, activity, mobility);
     }

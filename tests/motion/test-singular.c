@@ -267,6 +267,40 @@ test_chosen_drivers_avoid_a_dead_point(void)
     rig_assert_steps_do_not_matter(rig, 10);
 }
 
+/* Two branches cross in the saved pose, and the first joint that moves is at a dead point there. */
+static void
+test_dead_point_on_a_change_point(void)
+{
+    CpDesign *design = shape_new();
+    shape_pin(design, 0, 1, 0);
+    shape_pin(design, 1, 2, CMPLX(0, 3));
+    shape_slide(design, 1, 3, CMPLX(3, 2), 180);
+    shape_slide(design, 2, 4, CMPLX(4, 1), 270);
+    shape_pin(design, 4, 5, 0);
+    shape_pin(design, 4, 3, CMPLX(3, 3));
+    shape_pin(design, 0, 5, CMPLX(2, 2));
+    g_autoptr(Rig) rig = rig_new(design);
+    g_assert_cmpfloat(rig->drive->to[0] - rig->drive->from[0], >, 0.01);
+    rig_assert_steps_do_not_matter(rig, 10);
+}
+
+/* Only link 4 can move, along its two guides. The others are free to first order and no more. */
+static void
+test_shaky_on_shaky(void)
+{
+    CpDesign *design = shape_new();
+    shape_pin(design, 1, 0, 1);
+    shape_pin(design, 0, 2, CMPLX(1, 1));
+    shape_pin(design, 1, 3, CMPLX(1, 1));
+    shape_slide(design, 2, 4, CMPLX(0, 1), 90);
+    shape_slide(design, 4, 5, 2, 270);
+    shape_pin(design, 3, 2, 1);
+    shape_pin(design, 1, 5, CMPLX(0, 1));
+    g_autoptr(Rig) rig = rig_new(design);
+    g_assert_cmpint(rig->mobility->freedoms, ==, 1);
+    g_assert_cmpfloat(rig->drive->to[0] - rig->drive->from[0], >, 0.01);
+}
+
 static void
 test_slider_on_the_grid(void)
 {
@@ -357,6 +391,8 @@ main(int argc, char **argv)
     g_test_add_func("/dead-point/saved-at-it", test_saved_at_a_dead_point);
     g_test_add_func("/dead-point/chosen-drivers-avoid-it", test_chosen_drivers_avoid_a_dead_point);
     g_test_add_func("/change-point/driver-chooses-the-branch", test_driver_chooses_the_branch);
+    g_test_add_func("/dead-point/on-a-change-point", test_dead_point_on_a_change_point);
+    g_test_add_func("/aligned/shaky-on-shaky", test_shaky_on_shaky);
     g_test_add_func("/aligned/slider", test_slider_on_the_grid);
     g_test_add_func("/aligned/flat-plate", test_flat_plate);
     g_test_add_func("/aligned/slide-to-infinity", test_slide_to_infinity);

@@ -10,6 +10,7 @@ typedef struct {
     char *file;
     CpTracing *tracing;
     GError *error;
+    double aspect;
 } Loaded;
 
 static void
@@ -36,7 +37,7 @@ cp_backdrop_load(const char *path, GError **error)
                                                              : NULL;
 }
 
-static const Loaded *
+static Loaded *
 follow(CpSession *session)
 {
     const char *file = session->settled->design->backdrop.file;
@@ -60,6 +61,25 @@ const GError *
 cp_backdrop_get_error(CpSession *session)
 {
     return follow(session)->error;
+}
+
+void
+cp_backdrop_set_aspect(CpSession *session, double aspect)
+{
+    follow(session)->aspect = aspect;
+}
+
+void
+cp_backdrop_add_bounds(CpSession *session, CpBounds *bounds)
+{
+    const CpUnderlay underlay = cp_backdrop_get(session);
+    cp_underlay_add_bounds(&underlay, bounds);
+    const CpBackdrop *backdrop = &session->settled->design->backdrop;
+    const double aspect = follow(session)->aspect;
+    if (aspect > 0) {
+        cp_bounds_add(bounds, backdrop->corner);
+        cp_bounds_add(bounds, backdrop->corner + backdrop->width * CMPLX(1, -aspect));
+    }
 }
 
 void

@@ -16,3 +16,8 @@ const GError *cp_backdrop_get_error(CpSession *session);
 
 /* The file will be read again. */
 void cp_backdrop_forget(CpSession *session);
+
+/* A picture's height over its width, from whoever has read it. */
+void cp_backdrop_set_aspect(CpSession *session, double aspect);
+
+void cp_backdrop_add_bounds(CpSession *session, CpBounds *bounds);

@@ -44,9 +44,8 @@ cp_view_scrub(CpSession *session, int pose)
 void
 cp_view_fit(CpSession *session)
 {
-    const CpUnderlay underlay = cp_backdrop_get(session);
     CpBounds bounds = measure(session);
-    cp_underlay_add_bounds(&underlay, &bounds);
+    cp_backdrop_add_bounds(session, &bounds);
     cp_camera_fit(&session->camera, bounds, MARGIN);
     session->steered = FALSE;
     cp_session_notify(session, CP_CHANGED_CAMERA);

@@ -79,6 +79,16 @@ load_picture(const char *path, GError **error)
 }
 
 static void
+measure_backdrop(CpCanvas *canvas)
+{
+    cairo_surface_t *picture = canvas->style.backdrop;
+    if (!picture)
+        return;
+    cp_backdrop_set_aspect(canvas->session, (double)cairo_image_surface_get_height(picture) /
+                                                cairo_image_surface_get_width(picture));
+}
+
+static void
 follow_backdrop(CpCanvas *canvas)
 {
     const char *file = canvas->session->settled->design->backdrop.file;
@@ -117,8 +127,10 @@ static void
 on_changed(CpCanvas *canvas, guint changed)
 {
     CpSession *session = canvas->session;
-    if (changed & CP_CHANGED_SETTLED)
+    if (changed & CP_CHANGED_SETTLED) {
         follow_backdrop(canvas);
+        measure_backdrop(canvas);
+    }
     if ((changed & (CP_CHANGED_SETTLED | CP_CHANGED_TOOL)) && session->camera.size != 0) {
         g_hash_table_remove_all(canvas->style.label_memory);
         (changed & CP_CHANGED_LOADED ? cp_view_fit : cp_view_follow)(session);
