@@ -3,7 +3,7 @@ model_library = static_library('cp-model',
   files(
     'model/derive.c', 'model/design.c', 'model/error.c', 'model/graph.c', 'model/kind.c', 'model/linkage.c',
     'model/outline.c', 'model/settings.c',
-    'numeric/sparse-qr.c',
+    'numeric/move.c', 'numeric/sparse-qr.c',
   ),
   include_directories: root_include,
   dependencies: [glib, math],

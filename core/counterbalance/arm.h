@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/counterbalance/unit.h"
-#include "core/forces/move.h"
+#include "core/numeric/move.h"
 
 #define CP_ARM_JOINTS 2
 #define CP_ARM_GRAVITY 9.81 /* m/s², as in the publication */

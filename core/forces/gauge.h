@@ -4,9 +4,9 @@
 
 #include "core/forces/kinematics.h"
 #include "core/forces/loading.h"
-#include "core/forces/move.h"
 #include "core/forces/reactions.h"
 #include "core/motion/drive.h"
+#include "core/numeric/move.h"
 
 typedef enum {
     CP_BARE,   /* with no balancer at all */

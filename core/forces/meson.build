@@ -1,7 +1,7 @@
 forces_library = static_library('cp-forces',
   files(
     'closure.c', 'duty.c', 'fall.c', 'gauge.c', 'hand.c', 'inertia.c', 'kinematics.c',
-    'loading.c', 'move.c', 'patch.c', 'patch-place.c', 'rates.c', 'reactions.c', 'square.c',
+    'loading.c', 'patch.c', 'patch-place.c', 'rates.c', 'reactions.c', 'square.c',
   ),
   dependencies: [balance, gsl],
 )

@@ -1,35 +1,20 @@
-desk_sources = files('act.c', 'controls.c', 'design-parts.c', 'desk.c', 'easel.c', 'exports.c', 'list.c', 'report.c')
-
-# Which balancer
-desk_sources += files('balancer-controls.c', 'candidates.c', 'counterweights.c', 'leftover.c', 'payloads.c', 'strut.c')
-
-# Springs
-desk_sources += files('coils.c', 'springs-shared.c', 'stock.c', 'wires.c')
-
-# Forces and motion
-desk_sources += files('efforts.c', 'forces.c', 'motor.c', 'movers.c', 'release.c', 'speeds.c', 'survey.c', 'trial.c')
-
-# Parts to cut
-desk_sources += files('parts.c')
-
-# Counterbalance
-desk_sources += files(
-  'counterbalance/arm-figure.c', 'counterbalance/close-up.c', 'counterbalance/coil.c', 'counterbalance/desk.c',
-  'counterbalance/in-design.c', 'counterbalance/motor.c', 'counterbalance/optimiser.c', 'counterbalance/payload.c',
-  'counterbalance/results.c', 'counterbalance/rig.c',
+desks_library = static_library('cp-desks',
+  files(
+    'act.c', 'controls.c', 'design-parts.c', 'desk.c', 'easel.c', 'exports.c', 'list.c', 'report.c',
+    'balancers/balancer-controls.c', 'balancers/candidates.c', 'balancers/counterweights.c', 'balancers/leftover.c',
+    'balancers/payloads.c', 'balancers/strut.c',
+    'counterbalance/arm-figure.c', 'counterbalance/close-up.c', 'counterbalance/coil.c', 'counterbalance/desk.c',
+    'counterbalance/in-design.c', 'counterbalance/motor.c', 'counterbalance/optimiser.c', 'counterbalance/payload.c',
+    'counterbalance/results.c', 'counterbalance/rig.c',
+    'forces/efforts.c', 'forces/forces.c', 'forces/motor.c', 'forces/movers.c', 'forces/release.c', 'forces/speeds.c',
+    'forces/survey.c', 'forces/trial.c',
+    'paparr/handles.c', 'paparr/map-painter.c', 'paparr/map.c', 'paparr/motion.c', 'paparr/paparr-desk.c',
+    'paparr/shades.c', 'paparr/slices.c', 'paparr/solid.c', 'paparr/springs.c', 'paparr/tour.c',
+    'parallelograms/bed.c', 'parallelograms/change-points.c', 'parallelograms/cranks.c',
+    'parallelograms/four-bar-figure.c', 'parallelograms/four-bar.c', 'parallelograms/remedy-figure.c',
+    'parallelograms/uprights.c',
+    'springs/coils.c', 'springs/parts.c', 'springs/springs-shared.c', 'springs/stock.c', 'springs/wires.c',
+  ),
+  dependencies: [spatial, state],
 )
-
-# Parallelograms
-desk_sources += files(
-  'parallelograms/bed.c', 'parallelograms/change-points.c', 'parallelograms/cranks.c', 'parallelograms/four-bar.c',
-  'parallelograms/four-bar-figure.c', 'parallelograms/remedy-figure.c', 'parallelograms/uprights.c',
-)
-
-# PaPaRR
-desk_sources += files(
-  'paparr/handles.c', 'paparr/map-painter.c', 'paparr/map.c', 'paparr/motion.c', 'paparr/paparr-desk.c',
-  'paparr/shades.c', 'paparr/slices.c', 'paparr/solid.c', 'paparr/springs.c', 'paparr/tour.c',
-)
-
-desks_library = static_library('cp-desks', desk_sources, dependencies: state)
 desks = declare_dependency(link_with: desks_library, dependencies: [spatial, state])

@@ -25,13 +25,13 @@ typedef struct {
 
 typedef struct {
     CpControlKind kind;
+    CpQuantity quantity;
     const char *key, *label, *tooltip;
     double value;     /* a number, an option's index, or 0 or 1 */
     const char *text; /* that of a text; for a file its extensions, such as "csv tsv" */
-    CpQuantity quantity;
     double least, most;
-    int n_options;
     const CpOption *options;
+    int n_options;
     gboolean disabled;
     CpActFunc func;
     gconstpointer data;

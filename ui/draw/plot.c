@@ -49,7 +49,8 @@ choose_frame(const CpPlot *plot, double complex size)
         include(&bounds, plot->curves[c].lower, plot->n_poses);
     }
     /* Rounding must not be magnified until it looks like a ripple. */
-    const double span = fmax(creal(bounds.high - bounds.low), 1e-9 + 1e-4 * cabs(bounds.high));
+    const double swing = fmax(creal(bounds.high - bounds.low), 1e-4 * cabs(bounds.high));
+    const double span = swing > 1e-10 ? swing : 2;
     const double middle = creal(bounds.high + bounds.low) / 2;
     const double step = cp_round_step(span / fmax((cimag(size) - TOP - BOTTOM) / 22, 4.5));
     return (Frame){plot, size, middle - 0.54 * span, middle + 0.54 * span, step};

@@ -67,6 +67,7 @@ on_changed(Panel *panel, guint changed)
     if (changed & CP_CHANGED_DESK) {
         gtk_widget_set_visible(panel->play, play->seconds > 0 || play->advance);
         gtk_widget_set_visible(panel->scale, play->seconds > 0);
+        gtk_widget_set_hexpand(panel->fit, !(play->seconds > 0));
         gtk_widget_set_visible(panel->fit, has_camera(desk->report));
     }
     if (changed & CP_CHANGED_PLAYING) {
@@ -103,6 +104,7 @@ cp_desk_bar_new(CpDesk *desk)
                      cp_panel_text_button(_("Cancel"), "win.desk-cancel"), NULL);
     gtk_widget_set_visible(panel->job, FALSE);
     panel->fit = cp_panel_icon_button("zoom-fit-best-symbolic", _("Fit"), "win.desk-fit");
+    g_object_set(panel->fit, "halign", GTK_ALIGN_END, NULL);
     panel->bar = cp_panel_box(GTK_ORIENTATION_VERTICAL, 0, "", panel->job,
                               cp_panel_box(GTK_ORIENTATION_HORIZONTAL, 2, "play-bar", panel->play,
                                            panel->scale, cp_panel_style(panel->input, "numeric"),

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/desks/springs-shared.h"
+#include "ui/desks/springs/springs-shared.h"
 
 #include "core/io/file.h"
 #include "core/io/parts-csv.h"

@@ -3,7 +3,7 @@
 #include "core/io/file.h"
 #include "core/io/stock-reader.h"
 #include "core/model/error.h"
-#include "ui/desks/springs-shared.h"
+#include "ui/desks/springs/springs-shared.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
-#include "ui/desks/survey.h"
+#include "ui/desks/forces/survey.h"
 
 #define CP_N_ORDERS 2 /* velocity, then acceleration */
 

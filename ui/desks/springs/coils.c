@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/io/file.h"
 #include "core/io/spring-spec.h"
-#include "ui/desks/springs-shared.h"
+#include "ui/desks/springs/springs-shared.h"
 #include "ui/draw/coil.h"
 
 #include <glib/gi18n-lib.h>

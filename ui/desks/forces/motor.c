@@ -1,7 +1,7 @@
 /* motor.c: the desk of what a move through the range asks of the motors.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/forces/duty.h"
-#include "ui/desks/efforts.h"
+#include "ui/desks/forces/efforts.h"
 
 #include <glib/gi18n-lib.h>
 

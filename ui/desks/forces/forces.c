@@ -1,6 +1,6 @@
 /* forces.c: the desk of holding torques and of the loads on the joints.
  * SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/desks/efforts.h"
+#include "ui/desks/forces/efforts.h"
 
 #include <glib/gi18n-lib.h>
 

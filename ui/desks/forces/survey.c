@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/desks/survey.h"
+#include "ui/desks/forces/survey.h"
 
 #include <glib/gi18n-lib.h>
 

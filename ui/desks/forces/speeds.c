@@ -1,6 +1,6 @@
 /* speeds.c: the desk of velocities and accelerations, with the drivers at an even speed.
  * SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/desks/movers.h"
+#include "ui/desks/forces/movers.h"
 #include "ui/draw/arrows.h"
 
 #include <glib/gi18n-lib.h>

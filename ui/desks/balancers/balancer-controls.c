@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/desks/balancer-controls.h"
+#include "ui/desks/balancers/balancer-controls.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 /* candidates.c: the desk that shows the balancers side by side, and chooses one.
  * SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/desks/balancer-controls.h"
-#include "ui/desks/leftover.h"
+#include "ui/desks/balancers/balancer-controls.h"
+#include "ui/desks/balancers/leftover.h"
 #include "ui/draw/springs.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/desks/trial.h"
+#include "ui/desks/forces/trial.h"
 
 void
 cp_trial_clear(CpTrial *trial)

@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
-#include "ui/desks/survey.h"
+#include "ui/desks/forces/survey.h"
 #include "ui/draw/arrows.h"
 
 typedef struct {

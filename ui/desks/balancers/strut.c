@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/balance/strut.h"
 
-#include "ui/desks/leftover.h"
+#include "ui/desks/balancers/leftover.h"
 #include "ui/draw/symbols.h"
 
 #include <glib/gi18n-lib.h>

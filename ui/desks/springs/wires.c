@@ -1,6 +1,6 @@
 /* wires.c: the desk that shows the wire-and-pulley build, and what it leaves unbalanced.
  * SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/desks/springs-shared.h"
+#include "ui/desks/springs/springs-shared.h"
 #include "ui/draw/residual-chart.h"
 #include "ui/draw/wiring.h"
 

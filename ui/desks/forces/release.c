@@ -1,7 +1,7 @@
 /* release.c: the desk on which the mechanism is let go, dragged and thrown.
  * SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/desks/survey.h"
-#include "ui/desks/trial.h"
+#include "ui/desks/forces/survey.h"
+#include "ui/desks/forces/trial.h"
 
 #include <glib/gi18n-lib.h>
 

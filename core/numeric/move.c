@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-#include "core/forces/move.h"
+#include "core/numeric/move.h"
 
 #include <math.h>
 
