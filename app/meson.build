@@ -1,6 +1,9 @@
+start_up = files('language.c', 'nearby.c')
+
 subdir('cli')
 
 studio = executable('counterpoise',
+  start_up,
   files('studio/import-actions.c', 'studio/import-dialog.c'),
   files('studio/help.c', 'studio/window-state.c'),
   files(

@@ -17,7 +17,14 @@ metainfo = i18n.merge_file(
   install_dir: get_option('datadir') / 'metainfo',
 )
 
-install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: get_option('datadir') / 'mime/packages')
+i18n.merge_file(
+  input: app_id + '.mime.xml.in',
+  output: app_id + '.xml',
+  po_dir: '../po',
+  install: true,
+  install_dir: get_option('datadir') / 'mime/packages',
+)
+
 install_subdir('../resources/examples', install_dir: get_option('datadir') / 'counterpoise')
 
 foreach name, program : {'counterpoise': studio, 'counterpoise-cli': cli}

@@ -1,1 +1,2 @@
-i18n.gettext('counterpoise', preset: 'glib')
+translations = i18n.gettext('counterpoise', preset: 'glib', args: ['--no-location', '--no-wrap'])[0]
+alias_target('translations', translations)

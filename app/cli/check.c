@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/cli/command.h"
 
-#include "app/cli/untranslated.h"
+#include "app/untranslated.h"
 #include "core/atlas/naming.h"
 
 static char *

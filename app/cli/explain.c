@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/cli/command.h"
 
-#include "app/cli/untranslated.h"
+#include "app/untranslated.h"
 #include "core/io/explain-json.h"
 #include "core/io/explain-latex.h"
 #include "core/io/explain-text.h"

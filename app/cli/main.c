@@ -3,6 +3,8 @@
 #include "app/cli/command.h"
 #include "config.h"
 
+#include "app/language.h"
+
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <locale.h>
@@ -83,11 +85,8 @@ dispatch(char **arguments)
 int
 main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
+    cp_language_init();
     setlocale(LC_NUMERIC, "C");
-    bindtextdomain(GETTEXT_PACKAGE, CP_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
     g_set_prgname("counterpoise-cli");
     signal(SIGPIPE, SIG_IGN);
 

@@ -1,4 +1,5 @@
 cli = executable('counterpoise-cli',
+  start_up,
   files('convert.c', 'import-options.c'),
   files('atlas.c', 'check.c', 'command.c', 'explain.c', 'main.c', 'render.c', 'springs.c', 'sweep.c'),
   files('dynamics.c', 'forces.c', 'kinematics.c', 'motor.c', 'release.c'),

@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "app/studio/window.h"
 
+#include "app/untranslated.h"
 #include "core/io/explain-latex.h"
 #include "core/io/file.h"
 #include "core/io/spring-spec.h"
@@ -9,6 +10,7 @@
 #include "ui/draw/animation.h"
 #include "ui/draw/export.h"
 #include "ui/draw/picture.h"
+#include "ui/state/examples.h"
 #include "ui/state/handouts.h"
 
 static gboolean
@@ -62,11 +64,16 @@ write_report(CpWindow *window, const char *path, GError **error)
     return cp_handout_save_report(window->session, title, path, error);
 }
 
+/* In English, because TeX's standard fonts have no Hangul. */
 static gboolean
 write_latex(CpWindow *window, const char *path, GError **error)
 {
-    const CpStudy *study = window->session->settled;
-    g_autofree char *latex = cp_explain_latex(study->derivation, study->design->name);
+    const CpDesign *design = window->session->settled->design;
+    const char *title = cp_example_english_name(design->name);
+    g_autoptr(CpUntranslated) untranslated = cp_untranslated_begin();
+    g_autoptr(CpDerivation) derivation = cp_derivation_new(design);
+    g_autofree char *latex = cp_explain_latex(derivation, title);
+    g_clear_pointer(&untranslated, cp_untranslated_end);
     return cp_file_save(path, latex, -1, error);
 }
 

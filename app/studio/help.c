@@ -3,21 +3,14 @@
 #include "app/studio/desktop.h"
 #include "config.h"
 
+#include "app/nearby.h"
 #include "ui/widgets/manual-window.h"
 
-/* From the program's own place first, so that an installation can be moved. */
 static char *
 find_manual(void)
 {
-    static const char *const NEARBY[] = {"../data/manual", "../share/counterpoise/manual"};
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *folder = program ? g_path_get_dirname(program) : NULL;
-    for (gsize n = 0; folder && n < G_N_ELEMENTS(NEARBY); n++) {
-        g_autofree char *path = g_canonicalize_filename(NEARBY[n], folder);
-        if (g_file_test(path, G_FILE_TEST_IS_DIR))
-            return g_steal_pointer(&path);
-    }
-    return g_strdup(CP_MANUAL_DIR);
+    static const char *const NEARBY[] = {"../data/manual", "../share/counterpoise/manual", NULL};
+    return cp_nearby_folder(NEARBY, CP_MANUAL_DIR);
 }
 
 static int

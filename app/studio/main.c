@@ -3,7 +3,7 @@
 #include "app/studio/desktop.h"
 #include "config.h"
 
-#include <locale.h>
+#include "app/language.h"
 
 static CpWindow *
 add_window(GApplication *application)
@@ -61,7 +61,8 @@ on_about(GSimpleAction *action, GVariant *parameter, gpointer application)
     adw_show_about_window(
         gtk_application_get_active_window(application), "application-name", _("Counterpoise"),
         "application-icon", CP_APP_ID, "version", CP_VERSION, "license-type", GTK_LICENSE_GPL_3_0,
-        "comments",
+        /* Translators: say who made the translation, and who has reviewed it. */
+        "translator-credits", _("translator-credits"), "comments",
         _("Finds the springs that balance a planar linkage against gravity.\n\nThe method is from "
           "S. Kim, “Synthesis method of a static balancer using truss” (thesis, Chosun "
           "University), and S. Kim and C. Cho, J. Mech. Sci. Technol. 30(5), 2016."),
@@ -95,10 +96,8 @@ on_options(GApplication *application, GVariantDict *options)
 int
 main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, CP_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    cp_language_init();
+    gtk_disable_setlocale();
     g_set_application_name(_("Counterpoise"));
 
     g_autoptr(AdwApplication) application =

@@ -5,3 +5,5 @@ foreach name : ['package', 'help']
   test(name, find_program('../window/desktop'), args: files('test-' + name), depends: [studio, cli], suite: 'desktop',
     is_parallel: false, kwargs: test_options)
 endforeach
+
+test('translation', find_program('test-translation'), depends: [cli, translations], suite: 'desktop', kwargs: test_options)

@@ -10,3 +10,4 @@ test('parallelograms', desktop, args: files('test-parallelograms'), depends: [st
 test('forces', desktop, args: files('test-forces'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
 test('paparr-desk', desktop, args: files('test-paparr'), depends: studio, suite: 'window', is_parallel: false, kwargs: test_options)
 test('real-springs', desktop, args: files('test-real-springs'), depends: [studio, cli], suite: 'window', is_parallel: false, kwargs: test_options)
+test('korean', desktop, args: files('test-korean'), depends: [studio, cli, translations], suite: 'window', is_parallel: false, kwargs: test_options)

@@ -6,3 +6,6 @@
 
 /* By file name, without ".xml". Fails with CP_ERROR_INPUT. */
 CpDesign *cp_example_load(const char *name, GError **error);
+
+/* Undoes the translation of an example's name. Any other name is returned as it is. */
+const char *cp_example_english_name(const char *name);

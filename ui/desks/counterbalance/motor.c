@@ -7,7 +7,7 @@
 static CpMove
 read_move(CpReport *report, const CpRig *rig)
 {
-    cp_report_heading(report, _("Move"));
+    cp_report_heading(report, C_("noun", "Move"));
     const double speed = cp_report_number(report, "speed", _("Top speed"),
                                           CP_QUANTITY_ANGULAR_SPEED, cp_radians(90), 1e-3, 1e3);
     cp_report_explain(report, _("Of the joint with the wider range. The links rise through their "

@@ -47,7 +47,7 @@ add_outcome(CpReport *report, CpTable *table, const CpCounterbalance *unit, cons
 static CpTable *
 start_table(CpReport *report, const CpCounterbalance *unit, const CpBurden *burden)
 {
-    const char *const titles[] = {_("Change"), _("To"), _("Residual"), _("Force")};
+    const char *const titles[] = {_("Change"), C_("new value", "To"), _("Residual"), _("Force")};
     CpTable *table = cp_report_table(report, "adjustments", _("Adjustments"), G_N_ELEMENTS(titles));
     for (gsize t = 0; t < G_N_ELEMENTS(titles); t++)
         cp_report_cell_text(report, table, titles[t]);

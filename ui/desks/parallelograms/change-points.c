@@ -47,7 +47,7 @@ ask(CpReport *report)
     size.offset = cp_report_number(report, "offset", _("Offset"), CP_QUANTITY_LENGTH,
                                    CP_PIVOTS_OFFSET, 0, 10);
     cp_report_explain(report, _("Of the driven pivot from the line of the others"));
-    cp_report_heading(report, _("Play"));
+    cp_report_heading(report, C_("looseness", "Play"));
     size.clearance =
         cp_report_number(report, "clearance", _("Clearance"), CP_QUANTITY_LENGTH, 1e-4, 0, 0.1);
     cp_report_explain(report, _("The radial play of a crank’s two joints together"));

@@ -11,7 +11,7 @@
     8 /* poses at each dead point, where the rates grow without bound and are left out             \
        */
 
-static const char *const BRANCH_NAMES[] = {N_("Open"), N_("Crossed")};
+static const char *const BRANCH_NAMES[] = {NC_("four-bar", "Open"), NC_("four-bar", "Crossed")};
 static const char *const BRANCH_KEYS[] = {"open", "crossed"};
 static const char *const CHART_KEYS[] = {"position", "velocity", "acceleration"};
 
@@ -140,9 +140,10 @@ scale_arrows(const CpBranch *branches, int order)
 static void
 add_series(CpReport *report, CpChart *chart, const CpBranch *branches, Part part, int order)
 {
-    static const char *const NAMES[][2] = {{N_("Coupler"), N_("Coupler, crossed")},
-                                           {N_("Output"), N_("Output, crossed")},
-                                           {N_("Open"), N_("Crossed")}};
+    static const char *const NAMES[][2] = {
+        {NC_("four-bar", "Coupler"), NC_("four-bar", "Coupler, crossed")},
+        {NC_("four-bar", "Output"), NC_("four-bar", "Output, crossed")},
+        {NC_("four-bar", "Open"), NC_("four-bar", "Crossed")}};
     for (int b = 0; b < 2; b++) {
         double *values = cp_report_alloc(report, double, POSES);
         for (int i = 0; i < POSES; i++) {
@@ -152,7 +153,7 @@ add_series(CpReport *report, CpChart *chart, const CpBranch *branches, Part part
         }
         cp_report_series(
             report, chart,
-            (CpSeries){.name = _(NAMES[part][b]),
+            (CpSeries){.name = g_dpgettext2(GETTEXT_PACKAGE, "four-bar", NAMES[part][b]),
                        .values = values,
                        .colour = cp_palette_link(&report->palette, part == OUTPUT ? 3 : 2),
                        .dashed = b == 1});
@@ -277,7 +278,7 @@ add_drawings(CpReport *report, const CpBranch *branches, double angle)
                             .quantity = CP_QUANTITY_ANGLE};
     for (int b = 0; b < 2; b++) {
         CpDrawing drawing = {.key = BRANCH_KEYS[b],
-                             .title = _(BRANCH_NAMES[b]),
+                             .title = g_dpgettext2(GETTEXT_PACKAGE, "four-bar", BRANCH_NAMES[b]),
                              .paint = cp_branch_paint,
                              .drag = cp_branch_drag,
                              .data = &branches[b]};

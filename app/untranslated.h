@@ -1,4 +1,4 @@
-/* untranslated.h: turns translation off while a command makes data out of the core's words.
+/* untranslated.h: turns translation off while a program makes data out of the core's words.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #pragma once
 
