@@ -141,6 +141,9 @@ choose_note(const CpSession *session, int place)
         return _("The equation before this step.");
     if (place > 0 && lesson->new_angles)
         return _("The shaded rows and columns are new.");
+    if (!session->study->ideal.balancer && session->study->stage.balancer)
+        return _("The design equation covers unit balancers only, and they alone cannot balance "
+                 "this mechanism exactly.");
     return session->study->entry->note;
 }
 
