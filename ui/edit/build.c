@@ -154,11 +154,13 @@ cp_edit_add_slider(CpDesign *design, CpSnap anchor, double angle)
     double suited = 0;
     const int guide = cp_edit_find_guide(design, anchor, &suited);
     const int block = cp_edit_append_link(design, (CpLink){.com = anchor.position, .inertia = -1});
-    CpJoint *pin = anchor.on.kind == CP_PICK_JOINT ? &truss->joints[anchor.on.index] : NULL;
-    if (pin && !cp_joint_slides(pin) && cp_joint_touches(pin, guide))
-        pin->links[pin->links[1] == guide] = block;
-    else if (anchor.on.kind != CP_PICK_NONE && cp_pick_link(truss, anchor.on) != guide)
+    if (anchor.on.kind == CP_PICK_JOINT && !cp_joint_slides(&truss->joints[anchor.on.index]) &&
+        cp_joint_touches(&truss->joints[anchor.on.index], guide)) {
+        int *links = truss->joints[anchor.on.index].links;
+        links[links[1] == guide] = block;
+    } else if (anchor.on.kind != CP_PICK_NONE && cp_pick_link(truss, anchor.on) != guide) {
         cp_edit_attach(design, block, anchor);
+    }
     cp_edit_append_joint(design, (CpJoint){.type = CP_JOINT_PRISMATIC,
                                            .links = {guide, block},
                                            .position = anchor.position,
