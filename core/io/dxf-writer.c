@@ -240,6 +240,10 @@ write_header(Dxf *dxf, CpBounds bounds)
     begin_section(dxf, "HEADER");
     put(dxf, 9, "$ACADVER");
     put(dxf, 1, "AC1021");
+    /* The text is UTF-8 from this version on, but ezdxf audit believes so only beside a code page.
+     */
+    put(dxf, 9, "$DWGCODEPAGE");
+    put(dxf, 3, "ANSI_1252");
     put(dxf, 9, "$HANDSEED");
     put_handle(dxf, 5, dxf->next_handle);
     put(dxf, 9, "$INSUNITS");
