@@ -149,7 +149,8 @@ laws_assert_rates(const Bench *bench, double share)
             gaps[j].acceleration += second * cp_pose_gap(pose, &mechanism->joints[j]);
         }
     }
-    const double slack[] = {1e-5 * pace, 1e-4 * pace * pace};
+    /* The differences magnify what the motion solver leaves open. */
+    const double slack[] = {1e-5 * pace + 1e-10 / step, 1e-4 * pace * pace + 1e-10 / (step * step)};
     for (int link = 0; link < mechanism->n_links; link++) {
         const CpPlacement *at = &gauge->pose[link];
         const CpRates *own = &gauge->rates[link];

@@ -66,9 +66,9 @@ find_peak(const Forces *forces, int fitting)
         best = greatest[s] > greatest[best] ? s : best;
     }
     double share = cp_survey_share(forces->survey, best);
-    double step = cp_survey_share(forces->survey, 1) / 2;
     double peak = greatest[best];
-    for (int round = 0; round < 16; round++, step /= 2) {
+    for (int round = 0; round < 16; round++) {
+        const double step = cp_survey_share(forces->survey, 1) / (2 << round);
         const double loads[] = {greatest_load_at(forces, fitting, share - step),
                                 greatest_load_at(forces, fitting, share + step)};
         if (fmax(loads[0], loads[1]) > peak)

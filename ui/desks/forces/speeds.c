@@ -176,14 +176,14 @@ chart_point(const Speeds *speeds, const CpMover *part, CpChart blank, int order)
     CpReport *report = speeds->survey->report;
     const CpPalette *palette = &report->palette;
     CpChart *chart = add_chart(report, blank, FALSE, order);
-    const CpSeries series[] = {
-        {.name = _("Size"), .values = part->size[order], .colour = palette->ink},
-        {.name = "x", .values = part->x[order], .colour = palette->links[0], .dashed = TRUE},
-        {.name = "y", .values = part->y[order], .colour = palette->links[1], .dashed = TRUE},
-        {.name = _("Along the guide"), .values = part->own[order], .colour = palette->links[2]},
-    };
+    const char *names[] = {_("Size"), "x", "y", _("Along the guide")};
+    const double *values[] = {part->size[order], part->x[order], part->y[order], part->own[order]};
     for (int s = 0; s < (part->joint && cp_joint_slides(part->joint) ? 4 : 3); s++)
-        cp_report_series(report, chart, series[s]);
+        cp_report_series(report, chart,
+                         (CpSeries){.name = names[s],
+                                    .values = values[s],
+                                    .colour = s == 0 ? palette->ink : palette->links[s],
+                                    .dashed = s == 1 || s == 2});
     cp_report_fact(report, LINEAR_KEYS[order], chart->title, chart->quantity,
                    cp_survey_peak(speeds->survey, part->size[order]));
 }
