@@ -200,9 +200,11 @@ assert_slope(const Bench *bench, CpFitting fitting, int driver, const double *ef
     const gboolean slides = cp_joint_slides(cp_gauge_driver(gauge, driver));
     const double unit = slides ? size_of(bench) : 1;
 
-    /* A narrow range means that a dead point is near. */
-    const double range = fabs(gauge->drive->to[driver] - gauge->drive->from[driver]);
-    const double step = 2e-5 * CLAMP(range, 1e-3 * unit, unit);
+    /* The nearer this driver is to a dead point, the faster it moves the links. */
+    g_autofree double *speeds = g_new0(double, gauge->drive->count);
+    speeds[driver] = 1;
+    cp_kinematics_solve(gauge->kinematics, gauge->inputs, speeds, gauge->accelerations);
+    const double step = fmin(2e-5 * unit, 3e-4 / pace_of(bench));
     g_autoptr(CpMotion) motion = motion_at_gauge(bench);
     g_autofree double *inputs = g_memdup2(gauge->inputs, gauge->drive->count * sizeof(double));
     double slope = 0;
@@ -219,12 +221,13 @@ void
 laws_assert_holding(const Bench *bench, double share)
 {
     g_autofree double *efforts = g_new0(double, bench->gauge->drive->count + 1);
-    bench_move(bench, share, 0, 0);
     for (CpFitting fitting = CP_BARE; fitting <= CP_SPRUNG; fitting++) {
+        bench_move(bench, share, 0, 0);
         cp_gauge_efforts(bench->gauge, fitting, efforts);
         for (int d = 0; d < bench->gauge->drive->count; d++)
             assert_slope(bench, fitting, d, efforts);
     }
+    bench_move(bench, share, 0, 0);
 }
 
 /* The motors' power is the rate at which the total energy rises. */
