@@ -4,33 +4,70 @@
 
 #include "core/io/number.h"
 #include "core/io/sweep-csv.h"
+#include "core/model/error.h"
 
 #include <glib/gi18n.h>
+
+/* As a share of the mechanism's size. Only the singular linkages of docs/motion.md come near it. */
+#define NOTABLE_GAP 1e-7
 
 typedef struct {
     const CpLinkage *mechanism;
     const CpDrive *drive;
     GString *line;
+    double gap; /* the widest that any joint has been open, m */
+    int open_joint;
 } Table;
+
+static void
+measure_gaps(Table *table, const CpPlacement *pose)
+{
+    for (int j = 0; j < table->mechanism->n_joints; j++) {
+        const CpJoint *joint = &table->mechanism->joints[j];
+        const double complex apart = cp_pose_gap(pose, joint);
+        const double gap =
+            fmax(cp_joint_slides(joint) ? 0 : fabs(creal(apart)), fabs(cimag(apart)));
+        if (gap > table->gap) {
+            table->gap = gap;
+            table->open_joint = j;
+        }
+    }
+}
+
+static void
+warn_of_gap(CpCall *call, const Table *table)
+{
+    if (table->gap <= NOTABLE_GAP * cp_linkage_size(table->mechanism))
+        return;
+    g_autoptr(GError) warning =
+        g_error_new(CP_ERROR, CP_ERROR_IMPOSSIBLE,
+                    _("The poses are not exact: joint %s is open by up to %.2g m, because the "
+                      "linkage is redundant or singular"),
+                    table->mechanism->joints[table->open_joint].id, table->gap);
+    cp_call_warn(call, warning);
+}
 
 static gboolean
 print_row(const CpSweepRow *row, gpointer data)
 {
-    const Table *table = data;
+    Table *table = data;
+    measure_gaps(table, row->pose);
     g_string_truncate(table->line, 0);
     cp_sweep_csv_row(table->mechanism, table->drive, row, table->line);
     return fputs(table->line->str, stdout) >= 0;
 }
 
 static gboolean
-print_table(const CpStage *stage, const CpDrive *drive, gint64 steps, GError **error)
+print_table(CpCall *call, const CpStage *stage, const CpDrive *drive, gint64 steps, GError **error)
 {
     g_autoptr(GString) line = g_string_new(NULL);
     cp_sweep_csv_header(stage->mechanism, drive, line);
     fputs(line->str, stdout);
     CpSweepSummary summary;
-    return cp_sweep(stage, drive, steps, print_row, &(Table){stage->mechanism, drive, line},
-                    &summary, error);
+    Table table = {.mechanism = stage->mechanism, .drive = drive, .line = line};
+    const gboolean whole = cp_sweep(stage, drive, steps, print_row, &table, &summary, error);
+    warn_of_gap(call, &table);
+    return whole;
 }
 
 static gboolean
@@ -74,6 +111,6 @@ cp_command_sweep(CpCall *call)
         cp_call_warn(call, stage->unbalanced);
     }
     const gboolean whole = summary ? print_summary(stage, drive, steps, &error)
-                                   : print_table(stage, drive, steps, &error);
+                                   : print_table(call, stage, drive, steps, &error);
     return whole ? CP_EXIT_DONE : cp_call_fail(call, error);
 }

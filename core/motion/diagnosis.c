@@ -31,6 +31,8 @@ list_marked(const CpLinkage *linkage, const gboolean *marks, gboolean links)
         if (!marks[n] || named++ > MAX_NAMED)
             continue;
         const char *id = links ? linkage->links[n].id : linkage->joints[n].id;
+        if (links && n == linkage->ground)
+            id = _("ground");
         g_string_append_printf(list, "%s%s", named > 1 ? ", " : "", named > MAX_NAMED ? "…" : id);
     }
     return g_string_free(list, FALSE);
