@@ -120,6 +120,22 @@ has_wishes(const CpForeign *foreign)
     return FALSE;
 }
 
+static void
+fit_both_ways(CpForeign *foreign, const CpMobility *mobility, gboolean new_start)
+{
+    CpDesign *design = foreign->base.design;
+    for (int d = 0; d < design->n_drivers; d++) {
+        if (input_of(foreign, d)->kind != CP_RANGE_WISHED)
+            continue;
+        const CpDriver wish = both_ways(design->truss, mobility, input_of(foreign, d));
+        design->drivers[d].from = new_start ? wish.from : design->drivers[d].from;
+        design->drivers[d].to = wish.to;
+    }
+    g_autoptr(CpDrive) drive = drop_needless(foreign, mobility);
+    if (drive)
+        fit(foreign, mobility, drive);
+}
+
 void
 cp_foreign_drive(CpForeign *foreign)
 {
@@ -138,10 +154,8 @@ cp_foreign_drive(CpForeign *foreign)
         return;
     }
 
-    for (int d = 0; d < design->n_drivers; d++)
-        if (input_of(foreign, d)->kind == CP_RANGE_WISHED)
-            design->drivers[d] = both_ways(design->truss, mobility, input_of(foreign, d));
-    g_autoptr(CpDrive) swinging = drop_needless(foreign, mobility);
-    if (swinging)
-        fit(foreign, mobility, swinging);
+    fit_both_ways(foreign, mobility, TRUE);
+    /* From a rare dead point the solver finds no way back. The start now lies just short of it. */
+    if (design->n_drivers > 0 && design->drivers[0].from == design->drivers[0].to)
+        fit_both_ways(foreign, mobility, FALSE);
 }
