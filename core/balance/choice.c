@@ -13,6 +13,7 @@
 #include <glib/gi18n-lib.h>
 
 #define MAX_ROUNDS 50
+#define MAX_COMPARED_LINKS 40 /* beyond this, only the preference's own search is made */
 
 static gboolean
 forbids_any(const CpLinkage *linkage)
@@ -162,8 +163,8 @@ fall_back(const CpDesign *design, CpChoice *choice)
         balance_approximately(design, &choice->stage);
 }
 
-CpChoice *
-cp_choice_new(const CpDesign *design, const CpStage *ideal, CpPreference preference)
+static CpChoice *
+choose_exactly(const CpDesign *design, const CpStage *ideal, CpPreference preference)
 {
     CpChoice *choice = g_new0(CpChoice, 1);
     *choice = (CpChoice){
@@ -171,6 +172,49 @@ cp_choice_new(const CpDesign *design, const CpStage *ideal, CpPreference prefere
         .preference = preference,
         .proven = TRUE};
     balance_exactly(design, choice);
+    return choice;
+}
+
+static double
+cost_of(const CpBalancer *balancer, CpPreference preference)
+{
+    if (!balancer)
+        return (double)INFINITY;
+    if (preference != CP_PREFER_LEAST_STIFFNESS)
+        return preference == CP_PREFER_FEWEST_SPRINGS ? balancer->n_springs
+                                                      : balancer->n_parallelograms;
+    double stiffness = 0;
+    for (int s = 0; s < balancer->n_springs; s++)
+        stiffness += balancer->springs[s].stiffness;
+    return stiffness;
+}
+
+/* A search does not weigh the rods and posts, so with them another preference's balancer may beat
+ * this one by its own measure. */
+static void
+adopt_better(const CpDesign *design, const CpStage *ideal, CpChoice *choice)
+{
+    for (CpPreference other = 0; other < CP_N_PREFERENCES; other++) {
+        if (other == choice->preference)
+            continue;
+        g_autoptr(CpChoice) rival = choose_exactly(design, ideal, other);
+        if (cost_of(rival->stage.balancer, choice->preference) <
+            cost_of(choice->stage.balancer, choice->preference) * (1 - 1e-9)) {
+            const CpStage beaten = choice->stage;
+            choice->stage = rival->stage;
+            choice->proven = FALSE;
+            rival->stage = beaten;
+        }
+    }
+}
+
+CpChoice *
+cp_choice_new(const CpDesign *design, const CpStage *ideal, CpPreference preference)
+{
+    CpChoice *choice = choose_exactly(design, ideal, preference);
+    if (preference != CP_PREFER_TREE && parts_weigh(design) &&
+        ideal->mechanism->n_links <= MAX_COMPARED_LINKS)
+        adopt_better(design, ideal, choice);
     if (!choice->stage.balancer && ideal->mobility->loose_link < 0)
         fall_back(design, choice);
     cp_replacements_fit(design, &choice->stage);

@@ -58,7 +58,7 @@ judge_preferences(const CpDesign *design)
         figures[p][1] = total_stiffness(choice->stage.balancer);
         figures[p][2] = choice->stage.balancer->n_parallelograms;
     }
-    for (int p = 0; p < CP_N_PREFERENCES && design->balancers.post_mass == 0; p++)
+    for (int p = 0; p < CP_N_PREFERENCES; p++)
         for (int k = 0; k < 3; k++)
             g_assert_cmpfloat(figures[k + 1][k], <=, figures[p][k] * (1 + 2e-6));
     return 1;
