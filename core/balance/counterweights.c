@@ -7,6 +7,7 @@
 #include <glib/gi18n-lib.h>
 
 #define MAX_ROUNDS 200
+#define MAX_DOUBLINGS 6
 #define MAX_SEARCHED_LINKS 150 /* a larger mechanism gets the joint space's places only */
 #define ABSURD 1e9             /* times the moving mass */
 
@@ -153,4 +154,19 @@ cp_counterweights_new(const CpDesign *design, const CpStage *ideal, double arm, 
         g_propagate_error(error, g_steal_pointer(&fault));
     }
     return best;
+}
+
+double
+cp_counterweights_choose_arm(const CpDesign *design, const CpStage *ideal)
+{
+    for (int doublings = 0; doublings <= MAX_DOUBLINGS; doublings++) {
+        const double arm = ldexp(design->balancers.arm, doublings);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(CpCounterweights) result = cp_counterweights_new(design, ideal, arm, &error);
+        if (result)
+            return arm;
+        if (cp_error_get_culprit(error, CP_PART_JOINT))
+            break; /* no arm helps a slide */
+    }
+    return design->balancers.arm;
 }

@@ -22,5 +22,10 @@ typedef struct {
  * with CP_ERROR_IMPOSSIBLE. */
 CpCounterweights *cp_counterweights_new(const CpDesign *design, const CpStage *ideal, double arm,
                                         GError **error);
+
+/* The design's b, or the first of its doubles at which counterweights carry their own weight; b if
+ * none does. */
+double cp_counterweights_choose_arm(const CpDesign *design, const CpStage *ideal);
+
 void cp_counterweights_free(CpCounterweights *counterweights);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpCounterweights, cp_counterweights_free)

@@ -175,6 +175,23 @@ test_counterweights(void)
 }
 
 static void
+test_counterweight_arm(void)
+{
+    g_auto(GStrv) names = test_list_examples();
+    int lengthened = 0;
+    for (char **name = names; *name; name++) {
+        g_autoptr(CpDesign) design = test_example(*name);
+        g_autoptr(CpStage) stage = cp_stage_new(design, design->n_steps);
+        const double arm = cp_counterweights_choose_arm(design, stage);
+        g_test_message("%s", *name);
+        if (stage->balancer && stage->mobility->freedoms > 0)
+            g_assert_true(judge_counterweights(design, arm));
+        lengthened += arm > design->balancers.arm;
+    }
+    g_assert_cmpint(lengthened, >, 0);
+}
+
+static void
 assert_effort_is_slope(const CpSamples *samples, const CpLeftover *left)
 {
     for (int i = 1; i + 1 < samples->n_along; i++)
@@ -278,6 +295,7 @@ main(int argc, char **argv)
     g_test_add_func("/alternatives/approximate", test_approximate);
     g_test_add_func("/alternatives/random-fallbacks", test_random_fallbacks);
     g_test_add_func("/alternatives/counterweights", test_counterweights);
+    g_test_add_func("/alternatives/counterweight-arm", test_counterweight_arm);
     g_test_add_func("/alternatives/strut", test_strut);
     g_test_add_func("/alternatives/payloads", test_payloads);
     return g_test_run();

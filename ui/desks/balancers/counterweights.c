@@ -108,8 +108,9 @@ static void
 fill(CpReport *report)
 {
     const CpStudy *study = report->study;
-    const double arm = cp_report_number(report, "arm", _("Arm"), CP_QUANTITY_LENGTH,
-                                        report->design->balancers.arm, 1e-6, 1e6);
+    const double arm =
+        cp_report_number(report, "arm", _("Arm"), CP_QUANTITY_LENGTH,
+                         cp_counterweights_choose_arm(report->design, &study->ideal), 1e-6, 1e6);
     cp_report_explain(report, _("From each pivot to its counterweight"));
     g_autoptr(GError) error = NULL;
     CpCounterweights *result = cp_counterweights_new(report->design, &study->ideal, arm, &error);
