@@ -44,6 +44,8 @@ static void
 on_leave(Field *field)
 {
     g_autoptr(GtkWidget) entry = g_object_ref(field->entry);
+    if (!gtk_widget_get_root(entry))
+        return; /* its panel was rebuilt while it had the focus */
     /* Another window coming to the front does not finish what is being typed. */
     if (gtk_root_get_focus(gtk_widget_get_root(entry)) &&
         !gtk_window_is_active(GTK_WINDOW(gtk_widget_get_root(entry))))
