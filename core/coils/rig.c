@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/coils/rig.h"
 
+#include "core/coils/fitted.h"
 #include "core/model/error.h"
 
 #include <glib/gi18n-lib.h>
@@ -108,6 +109,16 @@ lay_out(const CpRig *rig, int index, CpRigSpring *built)
     built->seat = clearance + cp_rig_coil_length(built, &longest);
 }
 
+static void
+adopt_part(CpCoil *coil, const CpStockSpring *part)
+{
+    coil->initial_tension = part->initial_tension;
+    if (part->free_length > 0)
+        coil->free_length = part->free_length;
+    coil->loaded_length =
+        coil->free_length + fmax(0, coil->max_force - coil->initial_tension) / coil->rate;
+}
+
 static gboolean
 build_spring(CpRig *rig, int index, gboolean tuned, GError **error)
 {
@@ -133,9 +144,11 @@ build_spring(CpRig *rig, int index, gboolean tuned, GError **error)
         stretch.shortest = fmax(0, built->min_force / built->spring.stiffness);
         stretch.longest = fmax(0, built->max_force / built->spring.stiffness);
     }
-    if (!cp_coil_for_spring(mechanism, &built->spring, stretch, &rig->options.limits, &built->coil,
-                            error))
+    const CpCoilLimits limits = built->part.name ? (CpCoilLimits){0} : rig->options.limits;
+    if (!cp_coil_for_spring(mechanism, &built->spring, stretch, &limits, &built->coil, error))
         return FALSE;
+    if (built->part.name)
+        adopt_part(&built->coil, &built->part);
     cp_rig_string(rig, index, built, torques);
     if (wired)
         lay_out(rig, index, built);
@@ -191,6 +204,7 @@ cp_rig_new(const CpRigSurvey *survey, const CpDesign *design, const CpRigOptions
         const CpSpring *exact = &survey->stage->balancer->springs[s];
         CpRigSpring *built = &rig->springs[s];
         built->spring = springs ? springs[s] : *exact;
+        built->part = cp_fitted_get(design, survey->stage->mechanism, exact);
         built->travel = cp_travel_resize(travels[s], exact->size, built->spring.size);
         if (!build_spring(rig, s, springs != NULL, error))
             return NULL;
@@ -222,7 +236,13 @@ warn_of_spring(const CpRig *rig, const CpRigSpring *built, GPtrArray *warnings)
                         g_strdup_printf(_("The wire of %s goes slack where the arm nears the post. "
                                           "Take a smaller pulley, or shorten the wire"),
                                         name));
-    if (highest > rated)
+    if (built->part.max_force > 0 && highest > built->part.max_force)
+        g_ptr_array_add(
+            warnings,
+            g_strdup_printf(_("As %s, “%s” would carry %.4g N, and is rated for %.4g N. Take a "
+                              "spring with more travel, or narrow the range"),
+                            name, built->part.name, highest, built->part.max_force));
+    if (!built->part.name && highest > rated)
         g_ptr_array_add(warnings,
                         g_strdup_printf(_("The coil of %s may carry %.4g N, and is good for %.4g "
                                           "N. Raise the stress reserve"),

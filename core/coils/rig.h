@@ -4,6 +4,7 @@
 
 #include "core/coils/coil-set.h"
 #include "core/coils/pulley.h"
+#include "core/coils/stock.h"
 #include "core/coils/survey.h"
 
 typedef struct {
@@ -19,8 +20,10 @@ typedef struct {
 typedef struct {
     CpSpring spring; /* with the k, b and h as built */
     CpTravel travel;
-    CpCoil coil;
-    int side;     /* 1 if the arm is mostly clockwise from the post, else -1 */
+    CpStockSpring part; /* as cp_fitted_get() gives it */
+    CpCoil
+        coil; /* with a part, it stands in for what the supplier does not say, such as the mass */
+    int side; /* 1 if the arm is mostly clockwise from the post, else -1 */
     double turns; /* whole turns, in radians, that bring its mirrored angles between 0 and π */
     double set;   /* the length of the wire's path at which an ideal spring would not pull, m */
     double min_force, max_force; /* nominal, N */

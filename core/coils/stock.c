@@ -2,6 +2,7 @@
 #include "core/coils/stock.h"
 
 #include "core/coils/coil-set.h"
+#include "core/coils/fitted.h"
 #include "core/model/error.h"
 #include "core/numeric/assignment.h"
 
@@ -229,5 +230,9 @@ cp_stock_apply(CpDesign *design, const CpStage *stage, const GArray *stock, cons
                        _("With these b and h the design would prefer a balancer with other "
                          "springs. Build this one from the table, or change the preference"));
     write_sizes(design, stage, matches);
+    for (int s = 0; s < stage->balancer->n_springs; s++)
+        if (cp_match_works(&matches[s]))
+            cp_fitted_set(design, stage->mechanism, &stage->balancer->springs[s],
+                          &g_array_index(stock, CpStockSpring, matches[s].item));
     return TRUE;
 }

@@ -60,7 +60,8 @@ CpMatch *cp_stock_match(const CpDesign *design, const CpStage *stage, const GArr
 char *cp_match_complain(const CpStage *stage, const GArray *stock, const CpMatch *matches,
                         int index);
 
-/* Writes the b and h of each match that works into `design`, from which `stage` was made. Fails
- * with CP_ERROR_IMPOSSIBLE, changing nothing, if the design would then choose other springs. */
+/* Writes the part, b and h of each match that works into `design`, from which `stage` was made.
+ * Fails with CP_ERROR_IMPOSSIBLE, changing nothing, if the design would then choose other springs.
+ */
 gboolean cp_stock_apply(CpDesign *design, const CpStage *stage, const GArray *stock,
                         const CpMatch *matches, GError **error);

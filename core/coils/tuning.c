@@ -70,7 +70,8 @@ scale_spring(CpSpring spring, const double *factors)
     return spring;
 }
 
-/* The coil will be sized anew, with an initial tension to suit. Returns the least stretch. */
+/* A coil to be made will be sized anew, with an initial tension to suit. Returns the least stretch.
+ */
 static double
 string_trial(const Tuner *tuner, const double *factors)
 {
@@ -78,7 +79,7 @@ string_trial(const Tuner *tuner, const double *factors)
     built.spring = scale_spring(built.spring, factors);
     built.coil.initial_tension = 0;
     cp_rig_string(tuner->rig, tuner->index, &built, tuner->torques);
-    return built.min_force / built.spring.stiffness;
+    return (built.min_force - built.part.initial_tension) / built.spring.stiffness;
 }
 
 static double
@@ -125,7 +126,8 @@ badness(unsigned count, const double *x, double *gradient G_GNUC_UNUSED, void *d
 static void
 tune_spring(Tuner *tuner, CpTuning tuning, double *factors)
 {
-    const unsigned count = tuning.keep_springs ? 2 : 3;
+    const gboolean bought = tuner->rig->springs[tuner->index].part.name != NULL;
+    const unsigned count = tuning.keep_springs || bought ? 2 : 3;
     nlopt_opt search = nlopt_create(NLOPT_LN_BOBYQA, count);
     nlopt_set_lower_bounds1(search, 1 - tuning.reach);
     nlopt_set_upper_bounds1(search, 1 + tuning.reach);

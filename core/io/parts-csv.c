@@ -9,7 +9,7 @@
 #define HEADINGS                                                                                   \
     "kind,name,link,joint,x_m,y_m,length_m,angle_deg,diameter_m,mass_kg,max_force_N,"              \
     "stiffness_N_per_m,material,wire_diameter_m,mean_diameter_m,active_coils,body_length_m,"       \
-    "loaded_length_m,initial_tension_N\n"
+    "loaded_length_m,initial_tension_N,part\n"
 
 #define NONE ((double)NAN)
 
@@ -19,6 +19,7 @@ typedef struct {
     const double complex *at, *along;
     double length, diameter, mass, force;
     const CpCoil *coil;
+    const char *bought; /* the name of a stock spring */
 } Part;
 
 static void
@@ -47,7 +48,24 @@ add_part(GString *text, Part part)
         coil->initial_tension};
     for (gsize n = 0; n < G_N_ELEMENTS(winding); n++)
         cp_csv_number(text, part.coil ? winding[n] : NONE);
+    cp_csv_text(text, part.bought ? part.bought : "");
     cp_csv_end_row(text);
+}
+
+/* Only what its supplier says of it. */
+static CpCoil
+describe_stock(const CpRigSpring *built)
+{
+    const CpStockSpring *part = &built->part;
+    return (CpCoil){.wire = NONE,
+                    .diameter = NONE,
+                    .active_coils = NONE,
+                    .body_length = NONE,
+                    .rate = part->stiffness,
+                    .max_force = built->coil.max_force,
+                    .initial_tension = part->initial_tension,
+                    .free_length = part->free_length,
+                    .loaded_length = part->free_length > 0 ? built->coil.loaded_length : NONE};
 }
 
 /* Its point is its centre of mass. Only a bar between two pins has a length. */
@@ -94,12 +112,14 @@ add_spring(GString *text, const CpRig *rig, const CpRigSpring *built)
     const char *link = mechanism->links[spring->link].id;
     const double complex tip = pivot->position + spring->post;
     const double complex seat = tip - built->seat * cp_unit(spring->post);
-    const CpCoil *coil = &built->coil;
+    const CpCoil listed = built->part.name ? describe_stock(built) : built->coil;
+    const CpCoil *coil = &listed;
     const double force = fmax(built->max_force, coil->max_force);
     g_autofree char *name = cp_spring_name(mechanism, spring);
-    add_part(text, (Part){"coil", name, link, pivot->id, &seat, .length = coil->free_length,
-                          .diameter = coil->diameter + coil->wire, .mass = coil->mass,
-                          .force = coil->max_force, .coil = coil});
+    add_part(text, (Part){built->part.name ? "stock-spring" : "coil", name, link, pivot->id, &seat,
+                          .length = coil->free_length, .diameter = coil->diameter + coil->wire,
+                          .mass = coil->mass, .force = coil->max_force, .coil = coil,
+                          .bought = built->part.name});
     add_part(text, (Part){"arm", name, link, pivot->id, &pivot->position, &spring->arm,
                           .length = spring->size.arm, .force = force});
     add_part(text, (Part){"post", name, link, pivot->id, &pivot->position, &spring->post,

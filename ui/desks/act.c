@@ -73,6 +73,9 @@ cp_desk_act(CpDesk *desk, CpActFunc func, CpAct act, GError **error)
 static gboolean
 read_number(const CpControl *control, CpUnits units, CpAct *act, GError **error)
 {
+    act->value = 0;
+    if (control->zero && !*act->text)
+        return TRUE;
     if (!cp_units_parse(units, control->quantity, act->text, &act->value, error))
         return FALSE;
     if (act->value >= control->least && act->value <= control->most)

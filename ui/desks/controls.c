@@ -1,6 +1,7 @@
 /* controls.c: a report's fields, choices and buttons, and the settings that they save.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/io/number.h"
+#include "core/model/one-line.h"
 #include "core/model/settings.h"
 #include "ui/desks/desk.h"
 
@@ -60,7 +61,8 @@ save_number(CpAct *act, GError **error)
 static gboolean
 save_text(CpAct *act, GError **error)
 {
-    cp_act_set_text(act, act->key, act->text);
+    g_autofree char *line = cp_one_line(act->text);
+    cp_act_set_text(act, act->key, line);
     return TRUE;
 }
 
@@ -166,4 +168,10 @@ void
 cp_report_explain(CpReport *report, const char *tooltip)
 {
     last_control(report)->tooltip = cp_report_copy(report, tooltip);
+}
+
+void
+cp_report_name_zero(CpReport *report, const char *word)
+{
+    last_control(report)->zero = cp_report_copy(report, word);
 }

@@ -29,6 +29,7 @@ typedef struct {
     const char *key, *label, *tooltip;
     double value;     /* a number, an option's index, or 0 or 1 */
     const char *text; /* that of a text; for a file its extensions, such as "csv tsv" */
+    const char *zero; /* what a number of 0 means, or NULL */
     double least, most;
     const CpOption *options;
     int n_options;
@@ -140,6 +141,9 @@ void cp_report_control(CpReport *report, CpControl control);
 
 /* Gives the last control a tooltip. */
 void cp_report_explain(CpReport *report, const char *tooltip);
+
+/* Leaves the last number's field empty for 0, with `word` as a hint. */
+void cp_report_name_zero(CpReport *report, const char *word);
 
 const CpControl *cp_report_find_control(const CpReport *report, const char *key);
 

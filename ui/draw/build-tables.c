@@ -22,6 +22,23 @@ cp_coil_row(const CpCoil *coil)
 }
 
 CpBuildRow
+cp_stock_row(const CpRigSpring *built)
+{
+    const CpStockSpring *part = &built->part;
+    const double measured = part->free_length > 0 ? 1 : (double)NAN;
+    return (CpBuildRow){{
+        {_("Rate"), CP_QUANTITY_STIFFNESS, part->stiffness, NULL},
+        {_("Part"), .text = part->name},
+        {_("Free"), CP_QUANTITY_LENGTH, measured * part->free_length, NULL},
+        {_("Pretension"), CP_QUANTITY_FORCE, part->initial_tension, NULL},
+        {_("Loaded"), CP_QUANTITY_LENGTH, measured * built->coil.loaded_length, NULL},
+        {_("Load"), CP_QUANTITY_FORCE, built->coil.max_force, NULL},
+        {_("Rated for"), CP_QUANTITY_FORCE, part->max_force > 0 ? part->max_force : (double)NAN,
+         NULL},
+    }};
+}
+
+CpBuildRow
 cp_mounting_row(const CpLinkage *mechanism, const CpRigSpring *built)
 {
     const CpSpring *spring = &built->spring;

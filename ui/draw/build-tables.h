@@ -20,4 +20,5 @@ typedef struct {
 } CpBuildRow;
 
 CpBuildRow cp_coil_row(const CpCoil *coil);
+CpBuildRow cp_stock_row(const CpRigSpring *built);
 CpBuildRow cp_mounting_row(const CpLinkage *mechanism, const CpRigSpring *built);

@@ -13,11 +13,19 @@
 #define MARGIN 36.0
 #define WIDTH 800.0 /* of the text, in the pixels that the painters use */
 #define ROW 17.0
+#define GUTTER 12.0 /* before a name, which may fill its column */
 #define CHART_HEIGHT 190.0
 #define DETAIL_WIDTH 260.0
 #define MAX_ROWS 10
 #define MAX_WARNINGS 3U
 #define MAX_DRIVERS 3
+
+typedef enum {
+    TABLE_COILS,
+    TABLE_STOCK,
+    TABLE_MOUNTING,
+    N_TABLES
+} Table;
 
 typedef struct {
     const CpBuild *build;
@@ -149,7 +157,8 @@ put_row(Sheet *sheet, const char *name, const CpBuildRow *row, gboolean titles, 
                                         : show(sheet, cell->quantity, cell->value,
                                                cell->quantity == CP_QUANTITY_MASS ? 3 : 4);
         const double width = c == wide ? 2 * share : share;
-        put(sheet, font, text, x, width, PANGO_ALIGN_RIGHT);
+        put(sheet, font, text, x + (c == wide ? GUTTER : 0), width - (c == wide ? GUTTER : 0),
+            PANGO_ALIGN_RIGHT);
         x += width;
     }
     sheet->y += ROW;
@@ -157,19 +166,41 @@ put_row(Sheet *sheet, const char *name, const CpBuildRow *row, gboolean titles, 
     cp_stroke(sheet->cr, sheet->palette.ink, titles ? 0.8 : 0.15, 0.7);
 }
 
-static void
-put_table(Sheet *sheet, gboolean coils)
+static gboolean
+is_in_table(const CpRigSpring *built, Table table)
 {
+    return table == TABLE_MOUNTING || (table == TABLE_STOCK) == (built->part.name != NULL);
+}
+
+static double
+table_height(const CpBuild *build, Table table)
+{
+    int rows = 0;
+    for (int s = 0; s < MIN(build->survey->n_springs, MAX_ROWS); s++)
+        rows += is_in_table(&build->rig->springs[s], table);
+    return rows > 0 ? 30 + (rows + 1) * ROW : 0;
+}
+
+static void
+put_table(Sheet *sheet, Table table)
+{
+    if (table_height(sheet->build, table) == 0)
+        return;
     const CpLinkage *mechanism = sheet->build->stage->mechanism;
-    put_line(sheet, "Bold 13px", coils ? _("Coils") : _("Mounting"), 20);
-    for (int s = 0; s < MIN(sheet->build->survey->n_springs, MAX_ROWS); s++) {
+    const char *const titles[] = {_("Coils"), _("Stock"), _("Mounting")};
+    const int wide = table == TABLE_MOUNTING ? -1 : 1;
+    put_line(sheet, "Bold 13px", titles[table], 20);
+    for (int s = 0, rows = 0; s < MIN(sheet->build->survey->n_springs, MAX_ROWS); s++) {
         const CpRigSpring *built = &sheet->build->rig->springs[s];
-        const CpBuildRow row =
-            coils ? cp_coil_row(&built->coil) : cp_mounting_row(mechanism, built);
+        if (!is_in_table(built, table))
+            continue;
+        const CpBuildRow row = table == TABLE_COILS   ? cp_coil_row(&built->coil)
+                               : table == TABLE_STOCK ? cp_stock_row(built)
+                                                      : cp_mounting_row(mechanism, built);
         g_autofree char *name = cp_spring_name(mechanism, &built->spring);
-        if (s == 0)
-            put_row(sheet, _("Spring"), &row, TRUE, coils ? 1 : -1);
-        put_row(sheet, name, &row, FALSE, coils ? 1 : -1);
+        if (rows++ == 0)
+            put_row(sheet, _("Spring"), &row, TRUE, wide);
+        put_row(sheet, name, &row, FALSE, wide);
     }
     sheet->y += 10;
 }
@@ -225,11 +256,13 @@ note_parts(const Sheet *sheet, GPtrArray *notes)
     const CpRigOptions *options = &sheet->build->rig->options;
     const char *const lives[] = {_("a static load"), _("10⁵ cycles"), _("10⁶ cycles"),
                                  _("10⁷ cycles")};
-    g_ptr_array_add(
-        notes, g_strdup_printf(_("Coils are sized for %s, with %s of the stress in reserve. They "
-                                 "have full loops, and their lengths are inside the loops."),
-                               lives[options->limits.duty],
-                               show(sheet, CP_QUANTITY_PERCENT, options->limits.reserve, 3)));
+    if (table_height(sheet->build, TABLE_COILS) > 0)
+        g_ptr_array_add(
+            notes,
+            g_strdup_printf(_("Coils are sized for %s, with %s of the stress in reserve. They "
+                              "have full loops, and their lengths are inside the loops."),
+                            lives[options->limits.duty],
+                            show(sheet, CP_QUANTITY_PERCENT, options->limits.reserve, 3)));
     g_ptr_array_add(
         notes, g_strdup_printf(_("Seats are measured down from the pulleys, and angles from x in "
                                  "the saved pose. Tolerances: rate ±%s, mass ±%s."),
@@ -283,13 +316,13 @@ paint_sheet(cairo_t *cr, double complex size, gconstpointer data)
 
     /* The drawings take the height that the rest leaves. */
     g_autoptr(GPtrArray) notes = list_notes(&sheet);
-    const int rows = MIN(order->build->survey->n_springs, MAX_ROWS);
-    const double rest = (rows > 0 ? 2 * (30 + (rows + 1) * ROW) : 0) + notes->len * ROW +
-                        (order->build->motionless ? 0 : CHART_HEIGHT + 8);
+    double rest = notes->len * ROW + (order->build->motionless ? 0 : CHART_HEIGHT + 8);
+    for (Table table = 0; table < N_TABLES; table++)
+        rest += table_height(order->build, table);
     put_title(&sheet);
     put_drawings(&sheet, (cimag(size) - 2 * MARGIN) / scale - sheet.y - rest);
-    for (int coils = 1; coils >= 0 && rows > 0; coils--)
-        put_table(&sheet, coils);
+    for (Table table = 0; table < N_TABLES; table++)
+        put_table(&sheet, table);
     if (!order->build->motionless)
         put_charts(&sheet);
     for (guint n = 0; n < notes->len; n++)

@@ -101,8 +101,8 @@ make_input(Panel *panel, const CpControl *control)
         return check;
     }
     GtkWidget *field = cp_field_new(panel->desk->session, on_typed, panel);
-    g_object_set(field, "width-chars", 10, "max-width-chars", 10, "xalign",
-                 control->kind == CP_CONTROL_TEXT ? 0.0 : 1.0, NULL);
+    g_object_set(field, "width-chars", 10, "max-width-chars", 10, "placeholder-text", control->zero,
+                 "xalign", control->kind == CP_CONTROL_TEXT ? 0.0 : 1.0, NULL);
     return field;
 }
 
@@ -151,7 +151,9 @@ static void
 show_value(GtkWidget *widget, const CpControl *control)
 {
     gtk_widget_set_sensitive(widget, !control->disabled);
-    if (control->kind == CP_CONTROL_NUMBER)
+    if (control->zero && control->value == 0)
+        cp_field_show(widget, "", FALSE);
+    else if (control->kind == CP_CONTROL_NUMBER)
         cp_field_show_quantity(widget, control->quantity, control->value, 5);
     else if (control->kind == CP_CONTROL_TEXT)
         cp_field_show(widget, control->text, FALSE);

@@ -1,5 +1,6 @@
 /* coils.c: the desk that sizes a helical coil for each spring.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/coils/fitted.h"
 #include "core/io/file.h"
 #include "core/io/spring-spec.h"
 #include "ui/desks/springs/springs-shared.h"
@@ -36,8 +37,10 @@ offer_limits(CpReport *report)
     cp_report_explain(report, _("The share of the allowed stress that is left unused"));
     cp_report_number(report, "max-diameter", _("Largest diameter"), CP_QUANTITY_LENGTH, 0, 0, 1e3);
     cp_report_explain(report, _("Outside the coil; 0 for no limit"));
+    cp_report_name_zero(report, _("No limit"));
     cp_report_number(report, "max-length", _("Largest length"), CP_QUANTITY_LENGTH, 0, 0, 1e3);
     cp_report_explain(report, _("When stretched; 0 for no limit"));
+    cp_report_name_zero(report, _("No limit"));
 }
 
 static void
@@ -81,6 +84,11 @@ show_coil(CpReport *report, const CpSpring *spring, const CpCoil *coil)
     report_stress(report, "hook-bending", _("Loop, bending"), coil->hook_bending);
     report_stress(report, "hook-torsion", _("Loop, torsion"), coil->hook_torsion);
     report_stress(report, "solid", _("Pressed solid"), coil->solid);
+    const char *part = cp_fitted_get(report->design, mechanism, spring).name;
+    if (part)
+        cp_report_note(
+            report, CP_TONE_PLAIN,
+            _("The data sheet and the parts list have the stock spring “%s” in its place."), part);
     if (coil->needs_guide)
         cp_report_note(report, CP_TONE_PLAIN, "%s",
                        _("It buckles unless a rod or a tube guides it."));

@@ -1,8 +1,10 @@
 /* stock.c: the desk that fits springs at hand, or from a supplier's table.
  * SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/coils/fitted.h"
 #include "core/io/file.h"
 #include "core/io/stock-reader.h"
 #include "core/model/error.h"
+#include "core/model/one-line.h"
 #include "ui/desks/springs/springs-shared.h"
 
 #include <glib/gi18n-lib.h>
@@ -62,6 +64,13 @@ apply(CpAct *act, GError **error)
                        _("Go to the last step of the derivation to use these springs"));
     return cp_stock_apply(cp_act_design(act), &study->stage, fitting->stock, fitting->matches,
                           error);
+}
+
+static gboolean
+forget(CpAct *act, GError **error)
+{
+    cp_fitted_forget(cp_act_design(act));
+    return TRUE;
 }
 
 static void
@@ -127,6 +136,35 @@ row_of(const CpSpring *spring, const GArray *stock, const CpMatch *match)
     }};
 }
 
+static gboolean
+is_in_design(const CpReport *report, const Fitting *fitting, int index)
+{
+    const CpStage *stage = &report->study->stage;
+    const CpSpring *spring = &stage->balancer->springs[index];
+    const CpMatch *match = &fitting->matches[index];
+    const CpStockSpring *item = &g_array_index(fitting->stock, CpStockSpring, match->item);
+    g_autofree char *name = cp_one_line(item->name);
+    return fabs(match->size.arm / spring->size.arm - 1) +
+                   fabs(match->size.post / spring->size.post - 1) <=
+               1e-9 &&
+           g_strcmp0(cp_fitted_get(report->design, stage->mechanism, spring).name, name) == 0;
+}
+
+static void
+offer_to_forget(CpReport *report)
+{
+    const CpStage *stage = &report->study->stage;
+    int count = 0;
+    for (int s = 0; s < stage->balancer->n_springs; s++)
+        count +=
+            cp_fitted_get(report->design, stage->mechanism, &stage->balancer->springs[s]).name !=
+            NULL;
+    if (count == 0)
+        return;
+    cp_report_fact(report, "fitted", _("Stock springs in use"), CP_QUANTITY_NUMBER, count);
+    cp_report_button(report, "forget", _("Use Made Coils Instead"), forget, NULL);
+}
+
 /* Returns how many matches would change the design. */
 static int
 report_matches(CpReport *report, const Fitting *fitting)
@@ -142,9 +180,7 @@ report_matches(CpReport *report, const Fitting *fitting)
         const CpBuildRow row = row_of(spring, fitting->stock, match);
         cp_report_spring_row(report, &table, "matches", _("Matches"), spring, &row);
         working += cp_match_works(match);
-        changes += cp_match_works(match) && fabs(match->size.arm / spring->size.arm - 1) +
-                                                    fabs(match->size.post / spring->size.post - 1) >
-                                                1e-9;
+        changes += cp_match_works(match) && !is_in_design(report, fitting, s);
         g_autofree char *complaint = cp_match_complain(stage, fitting->stock, fitting->matches, s);
         if (complaint && fitting->stock->len > 0 && complaints++ < MAX_COMPLAINTS)
             cp_report_note(report, CP_TONE_WARNING, "%s.", complaint);
@@ -188,6 +224,7 @@ fill(CpReport *report)
                                           .disabled = changes == 0,
                                           .func = apply,
                                           .data = fitting});
+    offer_to_forget(report);
 }
 
 const CpDeskKind CP_DESK_STOCK = {"stock", N_("Stock"),   CP_DESKS_BUILD,
