@@ -155,7 +155,4 @@ cp_foreign_drive(CpForeign *foreign)
     }
 
     fit_both_ways(foreign, mobility, TRUE);
-    /* From a rare dead point the solver finds no way back. The start now lies just short of it. */
-    if (design->n_drivers > 0 && design->drivers[0].from == design->drivers[0].to)
-        fit_both_ways(foreign, mobility, FALSE);
 }

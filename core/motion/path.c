@@ -224,7 +224,8 @@ static void
 reverse(CpPath *path, int heading)
 {
     path->heading = heading;
-    if (!path->bridged && !cp_knot_is_clear(&path->line, &path->now, SINGULAR / 10)) {
+    const gboolean crept = path->end == CP_PATH_DEAD && last_stride(path) < FIRST_STRIDE;
+    if (!path->bridged && (crept || !cp_knot_is_clear(&path->line, &path->now, SINGULAR / 10))) {
         start_at_anchor(path); /* strides this near a singular pose are mostly rounding */
         return;
     }

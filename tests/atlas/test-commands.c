@@ -19,7 +19,9 @@ assert_run(const char *folder, const char *line, int status, const char *expecte
     g_autofree char *messages = NULL;
     g_assert_cmpint(test_spawn(folder, (const char **)arguments, &out, &messages), ==, status);
     g_assert_nonnull(strstr(status == 0 ? out : messages, expected));
-    g_assert_cmpstr(status == 0 ? messages : out, ==, "");
+    /* A mechanism of the atlas may turn far enough to earn the warning about folding. */
+    if (status != 0 || !strstr(messages, "folds flat"))
+        g_assert_cmpstr(status == 0 ? messages : out, ==, "");
 }
 
 static void

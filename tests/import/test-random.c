@@ -72,7 +72,7 @@ assert_drivable(const CpDesign *design)
 static void
 test_round_trips(void)
 {
-    /* Seed 554 has a dead point that the solver cannot leave. */
+    /* Seed 554 has a higher group that is still fairly clear where it stops at a dead point. */
     for (int seed = g_test_slow() ? 0 : 500; seed < (g_test_slow() ? 2000 : 560); seed++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         g_autoptr(CpDesign) design = test_random_truss(random, 5 + 2 * (seed % 3));
