@@ -13,7 +13,8 @@
 typedef struct {
     CpTrial trial;
     gboolean bare;
-    char *trouble; /* why it last stopped by itself */
+    CpBounds visited; /* by the grips, since it left the saved pose */
+    char *trouble;    /* why it last stopped by itself */
 
     /* Of the report, for the frames between two of them. */
     struct Release *release;
@@ -41,6 +42,13 @@ clear_state(gpointer data)
     State *state = data;
     cp_trial_clear(&state->trial);
     g_free(state->trouble);
+}
+
+static void
+go_home(State *state)
+{
+    cp_trial_clear(&state->trial);
+    state->visited = (CpBounds){0};
 }
 
 static void
@@ -182,7 +190,7 @@ on_catch(CpAct *act, GError **error)
 static gboolean
 on_reset(CpAct *act, GError **error)
 {
-    cp_trial_clear(&((State *)act->desk->state)->trial);
+    go_home(act->desk->state);
     return set_going(act, FALSE);
 }
 
@@ -190,8 +198,13 @@ on_reset(CpAct *act, GError **error)
 static gboolean
 keep_in_view(const Release *release, CpBounds *bounds)
 {
+    CpBounds *visited = &release->state->visited;
     for (int g = 0; g < release->n_grips; g++)
-        cp_bounds_add(bounds, place_grip(release, release->grips[g]));
+        cp_bounds_add(visited, place_grip(release, release->grips[g]));
+    if (visited->filled) {
+        cp_bounds_add(bounds, visited->low);
+        cp_bounds_add(bounds, visited->high);
+    }
     return cabs(bounds->high - bounds->low) <=
            RUNAWAY * fmax(cabs(release->home.high - release->home.low),
                           cp_patch_unit(release->state->trial.patch));
@@ -212,12 +225,13 @@ advance(CpDesk *desk, double seconds)
     state->trouble = error ? g_strdup_printf(_("%s. It is back in the saved pose."), error->message)
                            : g_strdup(_("A slide ran far away, since guides have no ends here. The "
                                         "mechanism is back in the saved pose."));
-    cp_trial_clear(&state->trial);
+    go_home(state);
     cp_desk_refill(desk);
     return FALSE;
 }
 
-/* Nothing keeps it within its drivers' range, so guides and view cover its whole circuit. */
+/* Nothing keeps it within its drivers' range, so the guides cover its whole circuit. The view
+ * starts as on the other desks. */
 static void
 add_drawing(CpReport *report, Release *release)
 {
@@ -234,7 +248,7 @@ add_drawing(CpReport *report, Release *release)
         .title = _("Drawing"),
         .caption = _(
             "Drag a ring to put the mechanism anywhere, or let go of it on the move to throw it."),
-        .bounds = release->home,
+        .bounds = cp_report_design_drawing(report).bounds,
         .paint = paint,
         .drag = on_drag,
         .data = release};
