@@ -1,8 +1,8 @@
 nlopt = dependency('nlopt', include_type: 'system')
 coils_library = static_library('cp-coils',
   files(
-    'build.c', 'coil-set.c', 'coil.c', 'fitted.c', 'options.c', 'pulley.c', 'rig.c', 'stock.c', 'survey.c', 'tuning.c', 'wire.c',
-    '../numeric/assignment.c',
+    '../numeric/assignment.c', 'build.c', 'coil-set.c', 'coil.c', 'fitted.c', 'options.c', 'pulley.c', 'rig.c',
+    'stock.c', 'survey.c', 'tuning.c', 'wire.c',
   ),
   gnome.compile_resources('wires-resource', 'wires.gresource.xml', c_name: 'cp_wires'),
   dependencies: [balance, gio, nlopt],

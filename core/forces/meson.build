@@ -1,7 +1,7 @@
 forces_library = static_library('cp-forces',
   files(
-    'closure.c', 'duty.c', 'fall.c', 'gauge.c', 'hand.c', 'inertia.c', 'kinematics.c',
-    'loading.c', 'patch.c', 'patch-place.c', 'rates.c', 'reactions.c', 'square.c',
+    'closure.c', 'duty.c', 'fall.c', 'gauge.c', 'hand.c', 'inertia.c', 'kinematics.c', 'loading.c', 'patch-place.c',
+    'patch.c', 'rates.c', 'reactions.c', 'square.c',
   ),
   dependencies: [balance, gsl],
 )

@@ -179,7 +179,12 @@ cp_xml_add(xmlNode *parent, const char *name)
 void
 cp_xml_set(xmlNode *node, const char *name, const char *text)
 {
-    xmlNewProp(node, (const xmlChar *)name, (const xmlChar *)text);
+    /* XML cannot hold the other control characters at all, and the file would not open again. */
+    g_autofree char *legal = g_strdup(text);
+    for (char *c = legal; c && *c; c++)
+        if ((guchar)*c < ' ' && !strchr("\t\n\r", *c))
+            *c = ' ';
+    xmlNewProp(node, (const xmlChar *)name, (const xmlChar *)legal);
 }
 
 void

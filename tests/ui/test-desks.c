@@ -101,7 +101,7 @@ list_trials(const CpControl *control, CpUnits units)
     for (int o = 0; o < control->n_options; o++)
         g_strv_builder_add(trials, control->options[o].id);
     if (control->kind == CP_CONTROL_TEXT || control->kind == CP_CONTROL_BUTTON)
-        g_strv_builder_add(trials, "<&%s");
+        g_strv_builder_add(trials, "<&%s\a");
     return g_strv_builder_end(trials);
 }
 

@@ -49,8 +49,10 @@ choose_frame(const CpPlot *plot, double complex size)
         include(&bounds, plot->curves[c].lower, plot->n_poses);
     }
     /* Rounding must not be magnified until it looks like a ripple. */
-    const double swing = fmax(creal(bounds.high - bounds.low), 1e-4 * cabs(bounds.high));
-    const double span = swing > 1e-10 ? swing : 2;
+    const double swing = creal(bounds.high - bounds.low);
+    const double level = cabs(bounds.high);
+    const double flat_span = level > 1e-10 ? level : 2;
+    const double span = swing > 1e-10 + 1e-7 * level ? fmax(swing, 1e-4 * level) : flat_span;
     const double middle = creal(bounds.high + bounds.low) / 2;
     const double step = cp_round_step(span / fmax((cimag(size) - TOP - BOTTOM) / 22, 4.5));
     return (Frame){plot, size, middle - 0.54 * span, middle + 0.54 * span, step};

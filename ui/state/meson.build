@@ -1,10 +1,8 @@
 state_library = static_library('cp-state',
-  files('energy-csv.c'),
-  files('backdrop.c'),
   files(
-    'catalogue.c', 'document.c', 'energies.c', 'energy-plot.c', 'examples.c', 'handouts.c', 'job.c', 'lesson.c',
-    'pedigree.c', 'player.c', 'preferences.c', 'rebuild.c', 'recovery.c', 'session.c', 'study.c', 'view.c',
-    'worksheet.c',
+    'backdrop.c', 'catalogue.c', 'document.c', 'energies.c', 'energy-csv.c', 'energy-plot.c', 'examples.c',
+    'handouts.c', 'job.c', 'lesson.c', 'pedigree.c', 'player.c', 'preferences.c', 'rebuild.c', 'recovery.c',
+    'session.c', 'study.c', 'view.c', 'worksheet.c',
   ),
   dependencies: [edit, gio],
 )
