@@ -9,6 +9,7 @@
 #include <glib/gi18n.h>
 #include <locale.h>
 #include <signal.h>
+#include <stdlib.h>
 
 static const struct {
     const char *name;
@@ -82,18 +83,27 @@ dispatch(char **arguments)
     return cp_call_fail_usage(_("There is no command “%s”"), arguments[0]);
 }
 
+/* Runs at exit, because GLib exits by itself after a command's --help. */
+static void
+check_output(void)
+{
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return;
+    fprintf(stderr, "counterpoise-cli: %s: %s\n", _("The output cannot be written"),
+            g_strerror(errno));
+    _Exit(CP_EXIT_BAD);
+}
+
 int
 main(int argc, char **argv)
 {
     cp_language_init();
     setlocale(LC_NUMERIC, "C");
+    /* The C locale has only ASCII, and GLib would refuse an option that names the link "é". */
+    if (g_strcmp0(setlocale(LC_CTYPE, NULL), "C") == 0)
+        setlocale(LC_CTYPE, "C.UTF-8");
     g_set_prgname("counterpoise-cli");
     signal(SIGPIPE, SIG_IGN);
-
-    const CpExit status = dispatch(argv + (argc > 0));
-    if (fflush(stdout) == 0 && !ferror(stdout))
-        return (int)status;
-    fprintf(stderr, "counterpoise-cli: %s: %s\n", _("The output cannot be written"),
-            g_strerror(errno));
-    return CP_EXIT_BAD;
+    atexit(check_output);
+    return (int)dispatch(argv + (argc > 0));
 }

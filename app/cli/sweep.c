@@ -10,6 +10,7 @@
 
 /* As a share of the mechanism's size. Only the singular linkages of docs/motion.md come near it. */
 #define NOTABLE_GAP 1e-7
+#define MOST_STEPS 1000000000
 
 typedef struct {
     const CpLinkage *mechanism;
@@ -96,8 +97,9 @@ cp_command_sweep(CpCall *call)
     if (!cp_call_start_preferring(call, options))
         return CP_EXIT_BAD;
     gint64 steps = 101;
-    if (count && !g_ascii_string_to_signed(count, 10, 2, G_MAXINT64, &steps, NULL))
-        return cp_call_fail_usage(_("--steps takes a whole number of at least 2, not “%s”"), count);
+    if (count && !g_ascii_string_to_signed(count, 10, 2, MOST_STEPS, &steps, NULL))
+        return cp_call_fail_usage(_("--steps takes a whole number from 2 to %d, not “%s”"),
+                                  MOST_STEPS, count);
 
     const CpDesign *design = call->design;
     g_autoptr(GError) error = NULL;
