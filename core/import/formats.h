@@ -8,7 +8,8 @@
 
 void cp_linkage2_read(CpForeign *foreign, xmlNode *root);
 
-/* Linkage writes an "&" in a name as it is. NULL if `text` is not such a file. */
+/* Escapes the "&", "<" and quotes that Linkage writes into names as they are. NULL if `text` is not
+ * such a file. */
 char *cp_linkage2_repair(const char *text);
 
 /* `text` is the file that `root` was read from. */

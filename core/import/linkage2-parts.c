@@ -7,22 +7,53 @@
 
 #include <glib/gi18n-lib.h>
 
+static gboolean
+is_bare_ampersand(const char *text)
+{
+    static const char *const entities[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&apos;", "&#"};
+    gboolean bare = *text == '&';
+    for (gsize e = 0; bare && e < G_N_ELEMENTS(entities); e++)
+        bare = strncmp(text, entities[e], strlen(entities[e])) != 0;
+    return bare;
+}
+
+/* A quote closes a value if the tag's end or another attribute follows it. */
+static gboolean
+closes_value(const char *text)
+{
+    if (*text != '"')
+        return FALSE;
+    const char *next = text + 1 + strspn(text + 1, " \t\n");
+    if (*next == '>' || strncmp(next, "/>", 2) == 0)
+        return TRUE;
+    while (g_ascii_isalnum(*next))
+        next++;
+    return *next == '=';
+}
+
 char *
 cp_linkage2_repair(const char *text)
 {
-    static const char *const entities[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&apos;", "&#"};
-    if (!strstr(text, "<linkage2") || !strchr(text, '&'))
+    static const char opening[] = " name=\"";
+    if (!strstr(text, "<linkage2"))
         return NULL;
     GString *repaired = g_string_new(NULL);
+    const char *name = NULL; /* where the name that is being copied starts */
+    gboolean changed = FALSE;
     for (; *text && repaired->len <= CP_MAX_FILE_SIZE; text++) {
-        gboolean bare = *text == '&';
-        for (gsize e = 0; bare && e < G_N_ELEMENTS(entities); e++)
-            bare = strncmp(text, entities[e], strlen(entities[e])) != 0;
-        g_string_append_c(repaired, *text);
-        if (bare)
-            g_string_append(repaired, "amp;");
+        if (!name && *text == ' ' && strncmp(text, opening, strlen(opening)) == 0)
+            name = text + strlen(opening);
+        else if (name && text >= name && (*text == '\n' || closes_value(text)))
+            name = NULL;
+        const gboolean escapes =
+            is_bare_ampersand(text) || (name && text >= name && (*text == '<' || *text == '"'));
+        if (escapes)
+            g_string_append(repaired, *text == '&' ? "&amp;" : *text == '<' ? "&lt;" : "&quot;");
+        else
+            g_string_append_c(repaired, *text);
+        changed |= escapes;
     }
-    return g_string_free(repaired, *text != '\0');
+    return g_string_free(repaired, *text != '\0' || !changed);
 }
 
 void

@@ -22,6 +22,7 @@ typedef struct {
     CpForeign *foreign;
     double input; /* its row */
     int input_line;
+    gboolean has_points; /* some number has a decimal point, so no comma is a decimal mark */
 } Table;
 
 /* A row's words, which point into `text`. */
@@ -93,7 +94,7 @@ split(Span span)
     return row;
 }
 
-/* "R 1,5 2" could be two numbers or three. */
+/* "a b R 1,5 2" could be two numbers or three, unless commas also separate the row's words. */
 static gboolean
 mixes_marks(Span span)
 {
@@ -101,6 +102,8 @@ mixes_marks(Span span)
     char *numbers = find_numbers(text);
     gboolean tight = FALSE;
     gboolean spaced = FALSE;
+    if (memchr(text, ',', numbers - text + 1))
+        return FALSE;
     if (*numbers)
         mark_decimals(numbers + 1, text);
     for (const char *at = numbers; *at; at++) {
@@ -110,7 +113,7 @@ mixes_marks(Span span)
         tight |= at[1] == ',' && g_ascii_isdigit(at[2]);
         spaced |= at[1] == ' ' && g_ascii_isdigit(next[*next == '-']);
     }
-    return tight && spaced && !strchr(numbers, '.');
+    return tight && spaced;
 }
 
 /* Appends a word's flags as "t" and "f". FALSE if it is something else. */
@@ -146,12 +149,14 @@ read_numbers(Table *table, const Row *row, Span span)
     }
     if (count < 2)
         cp_foreign_fail(foreign, span.line, _("A joint needs x and y after its type"));
-    else if (count > 3 || mixes_marks(span))
+    else if (count > 3 || (!table->has_points && mixes_marks(span)))
         cp_foreign_fail(foreign, span.line,
                         _("A joint has x, y and at most an angle. For a decimal comma, separate "
                           "them with semicolons"));
-    if (flags->len > 3 && flags->str[3] == 't' && table->input_line == 0)
-        *table = (Table){foreign, foreign->points->len, span.line};
+    if (flags->len > 3 && flags->str[3] == 't' && table->input_line == 0) {
+        table->input = foreign->points->len;
+        table->input_line = span.line;
+    }
     return (CpForeignPoint){
         .position = CMPLX(values[0], values[1]), .angle = values[2], .line = span.line};
 }
@@ -167,7 +172,8 @@ read_row(Span span, gpointer data)
     }
     if (g_ascii_strncasecmp(span.start, "d=", 2) == 0) {
         g_autofree char *number = g_strndup(span.start + 2, strcspn(span.start + 2, ",;|&\n"));
-        *table = (Table){foreign, cp_foreign_number(foreign, span.line, "d", number), span.line};
+        table->input = cp_foreign_number(foreign, span.line, "d", number);
+        table->input_line = span.line;
         return !foreign->base.error;
     }
     g_auto(Row) row = split(span);
@@ -262,11 +268,22 @@ cp_pmks_text_is(const char *text)
     return search.found;
 }
 
+static gboolean
+look_for_point(Span span, gpointer data)
+{
+    Table *table = data;
+    g_autofree char *text = g_strndup(span.start, MIN(span.length, LONGEST_ROW));
+    const char *numbers = find_numbers(text);
+    table->has_points = numbers && strchr(numbers, '.');
+    return !table->has_points;
+}
+
 void
 cp_pmks_text_read(CpForeign *foreign, const char *text)
 {
     g_autofree char *plain = unescape(text);
     Table table = {.foreign = foreign};
+    visit_rows(plain, look_for_point, &table);
     visit_rows(plain, read_row, &table);
     if (table.input_line > 0)
         cp_pmks_drive(foreign, table.input, table.input_line);

@@ -225,7 +225,6 @@ test_refusals(void)
         {table, "r,R,0,25.4", "r,G,0,25.4", 4, "gear"},
         {table, "r,R,0,25.4", "s,Q,0,25.4", 4, "no type"},
         {table, "38.1,38.1", "38,1,38,1", 6, "decimal comma"},
-        {table, "R,38.1,38.1", "R 38,1 38", 6, "decimal comma"},
         {table, "38.1,38.1", "38.1", 6, "needs x and y"},
         {table, "38.1,38.1", "38.1,1e999", 6, "finite number"},
         {table, "ground,r,RP", "ground,r,crank,P", 5, "exactly two"},
@@ -238,6 +237,29 @@ test_refusals(void)
     for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
         g_autofree char *text = test_sample(cases[c].sample, cases[c].old, cases[c].new);
         test_assert_refused(text, cases[c].line, cases[c].cause);
+    }
+}
+
+static void
+test_mixed_separators(void)
+{
+    const char *tables[] = {"0,a,R,10,20 0\n", "0 a R,10 20,0 tfff\n",
+                            "0 a R 10,20 0\na R 0.5 0\n"};
+    for (gsize t = 0; t < G_N_ELEMENTS(tables); t++) {
+        g_autoptr(CpImport) import = test_import(tables[t], &(CpImportOptions){.scale = 1});
+        g_assert_true(import->design->truss->joints[0].position == CMPLX(10, 20));
+    }
+    test_assert_refused("0 a R 10,20 0\n", 1, "decimal comma");
+}
+
+static void
+test_unescaped_names(void)
+{
+    const char *names[] = {"R&D", "a<b>", "5\"bar", "5\"", "\"<&>\"x"};
+    for (gsize n = 0; n < G_N_ELEMENTS(names); n++) {
+        g_autofree char *text = test_sample("slider-crank.linkage2", "Crank", names[n]);
+        g_autoptr(CpImport) import = test_import(text, NULL);
+        g_assert_cmpint(cp_linkage_find_link(import->design->truss, names[n]), >, 0);
     }
 }
 
@@ -272,5 +294,7 @@ main(int argc, char **argv)
     g_test_add_func("/import/other-forms", test_other_forms);
     g_test_add_func("/import/refusals", test_refusals);
     g_test_add_func("/import/strangers", test_strangers);
+    g_test_add_func("/import/mixed-separators", test_mixed_separators);
+    g_test_add_func("/import/unescaped-names", test_unescaped_names);
     return g_test_run();
 }
