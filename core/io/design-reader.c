@@ -5,6 +5,7 @@
 #include "core/io/element.h"
 #include "core/model/derive.h"
 #include "core/model/error.h"
+#include "core/model/graph.h"
 #include "core/model/settings.h"
 
 #include <glib/gi18n-lib.h>
@@ -13,6 +14,7 @@ typedef struct {
     CpReading base;
     GHashTable *links, *joints; /* from an id to its index + 1 */
     GHashTable *driven;
+    GArray *unsaid; /* the slides between moving links whose slider the file does not name */
     gboolean seen[CP_N_SECTIONS];
 } Reader;
 
@@ -113,7 +115,11 @@ read_joint_links(Reader *reader, xmlNode *node, CpJoint *joint)
         cp_element_fail(&reader->base, node, _("Joint %s joins link %s to itself"), joint->id,
                         ids[0]);
 
-    joint->slider = joint->links[1] != reader->base.design->truss->ground;
+    const CpLinkage *truss = reader->base.design->truss;
+    joint->slider = joint->links[1] != truss->ground;
+    if (cp_joint_slides(joint) && !cp_element_has(node, "slider") &&
+        !cp_joint_touches(joint, truss->ground))
+        g_array_append_val(reader->unsaid, truss->n_joints);
     if (!cp_joint_slides(joint) || !cp_element_has(node, "slider"))
         return;
     const char *slider = cp_element_id(&reader->base, node, "slider");
@@ -122,6 +128,32 @@ read_joint_links(Reader *reader, xmlNode *node, CpJoint *joint)
         cp_element_fail(&reader->base, node,
                         _("The slider of joint %s must be one of its links, not %s"), joint->id,
                         slider);
+}
+
+/* Whether the link on that side of a slide has only one other joint: a pin on the slide's point. */
+static gboolean
+is_block(const CpLinkage *truss, const CpGraph *graph, int j, int side)
+{
+    const int link = truss->joints[j].links[side];
+    if (cp_graph_degree(graph, link) != 2)
+        return FALSE;
+    const CpJoint *other =
+        &truss->joints[cp_graph_joint(graph, link, cp_graph_joint(graph, link, 0) == j)];
+    return !cp_joint_slides(other) && other->position == truss->joints[j].position;
+}
+
+/* The slider is the second link, unless only the first has the shape of a block. */
+static void
+find_sliders(Reader *reader)
+{
+    if (reader->base.error || reader->unsaid->len == 0)
+        return;
+    CpLinkage *truss = reader->base.design->truss;
+    g_autoptr(CpGraph) graph = cp_graph_new(truss);
+    for (guint u = 0; u < reader->unsaid->len; u++) {
+        const int j = g_array_index(reader->unsaid, int, u);
+        truss->joints[j].slider = !is_block(truss, graph, j, 0) || is_block(truss, graph, j, 1);
+    }
 }
 
 static void
@@ -337,6 +369,7 @@ read_root(Reader *reader, xmlNode *root)
     if (reading->design->truss->ground < 0)
         cp_element_fail(reading, root, _("No link is the ground: mark one with ground=\"true\""));
     read_pass(reader, root, 1);
+    find_sliders(reader);
     read_pass(reader, root, 2);
     finish_section(reader, root, CP_SECTION_ROOT);
 }
@@ -348,7 +381,8 @@ cp_design_read_xml(xmlNode *root, GPtrArray *warnings, GError **error)
     g_autoptr(GHashTable) links = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) joints = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) driven = g_hash_table_new(g_str_hash, g_str_equal);
-    Reader reader = {{design, NULL, warnings}, links, joints, driven, {0}};
+    g_autoptr(GArray) unsaid = g_array_new(FALSE, FALSE, sizeof(int));
+    Reader reader = {{design, NULL, warnings}, links, joints, driven, unsaid, {0}};
     read_root(&reader, root);
     if (!reader.base.error)
         return g_steal_pointer(&design);

@@ -53,7 +53,8 @@ write_joint(xmlNode *root, const CpLinkage *truss, const CpJoint *joint)
     if (cp_joint_slides(joint) || joint->angle != 0)
         cp_xml_set_number(node, "angle", joint->angle);
     cp_xml_set(node, "links", links);
-    if (cp_joint_slides(joint) && joint->slider != (joint->links[1] != truss->ground))
+    /* Only on the ground does the other link go without saying. */
+    if (cp_joint_slides(joint) && joint->links[!joint->slider] != truss->ground)
         cp_xml_set(node, "slider", truss->links[joint->links[joint->slider]].id);
     cp_xml_set_point(node, "", joint->position);
     cp_element_restore(node, joint->extras);
