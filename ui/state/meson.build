@@ -2,7 +2,7 @@ state_library = static_library('cp-state',
   files(
     'backdrop.c', 'catalogue.c', 'document.c', 'energies.c', 'energy-csv.c', 'energy-plot.c', 'examples.c',
     'handouts.c', 'job.c', 'lesson.c', 'pedigree.c', 'player.c', 'preferences.c', 'rebuild.c', 'recovery.c',
-    'session.c', 'study.c', 'view.c', 'worksheet.c',
+    'session-focus.c', 'session.c', 'study.c', 'view.c', 'worksheet.c',
   ),
   dependencies: [edit, gio],
 )
