@@ -110,7 +110,7 @@ cost_of_span(const Site *from, const Site *to, double unit)
     const double complex span = to->at - from->at;
     const double stretch = fabs(cp_dot(to->velocity - from->velocity, cp_unit(span)));
     if (cabs(span) < 1e-3 * unit || stretch < 1e-9)
-        return INFINITY;
+        return (double)INFINITY;
     return -log(stretch) + fabs(log(cabs(span) / unit)) - 20 * (from->hole + to->hole);
 }
 
@@ -128,7 +128,7 @@ apply(const Brace *brace, CpLinkage *truss)
 static Brace
 find_best_brace(CpLinkage *truss, const GPtrArray *sites, int a, int b, double unit)
 {
-    Brace best = {.links = {a, b}, .cost = INFINITY};
+    Brace best = {.links = {a, b}, .cost = (double)INFINITY};
     apply(&best, truss);
     g_autoptr(CpGraph) graph = cp_graph_new(truss);
     const GArray *firsts = sites->pdata[a];
@@ -183,7 +183,7 @@ drop_braces_within(GArray *braces, const gboolean *part)
 static gboolean
 choose_brace(CpLinkage *truss, GArray *braces, gboolean worth_searching, gboolean *baranov)
 {
-    Brace chosen = {.cost = INFINITY};
+    Brace chosen = {.cost = (double)INFINITY};
     *baranov = FALSE;
     while (braces->len > 0 && !*baranov && (worth_searching || !isfinite(chosen.cost))) {
         const Brace brace = g_array_index(braces, Brace, 0);

@@ -37,7 +37,7 @@ draw_hosts(const Stock *stock, GRand *random, int *hosts)
 {
     memcpy(hosts, stock->given, sizeof stock->given);
     for (int h = 0; h < stock->n_hosts; h++) {
-        double least = INFINITY;
+        double least = (double)INFINITY;
         for (int link = 0; stock->given[h] < 0 && link < stock->mechanism->n_links; link++) {
             double cost = g_rand_double(random) + stock->mechanism->links[link].block;
             for (int other = 0; other < stock->n_hosts; other++)
@@ -141,7 +141,7 @@ judge_motion(const Stock *stock, CpDesign *design)
     g_autoptr(CpMobility) mobility = cp_mobility_new(mechanism);
     if (mobility->freedoms != stock->mobility->freedoms ||
         mobility->redundancy != stock->mobility->redundancy)
-        return INFINITY;
+        return (double)INFINITY;
     if (!stock->drive)
         return 0;
     return 10 * !mobility->joint_moves[mechanism->n_joints - 1] +
@@ -159,7 +159,7 @@ choose_draft(const Stock *stock)
                              .floor = cimag(cp_linkage_bounds(truss).low)};
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     CpDesign *best = NULL;
-    double least = INFINITY;
+    double least = (double)INFINITY;
     for (int drafts = CLAMP(200 / truss->n_links, 3, 16); drafts > 0; drafts--) {
         int hosts[MAX_HOSTS];
         draw_hosts(stock, random, hosts);

@@ -190,7 +190,8 @@ cp_layout_measure_unit(const CpLinkage *linkage)
 double
 cp_layout_anneal(CpLinkage *linkage, const CpLayout *layout, GRand *random)
 {
-    g_return_val_if_fail(linkage->n_links - layout->first_link <= CP_LAYOUT_MAX_GROUP, INFINITY);
+    g_return_val_if_fail(linkage->n_links - layout->first_link <= CP_LAYOUT_MAX_GROUP,
+                         (double)INFINITY);
 
     g_autoptr(CpGraph) graph = cp_graph_new(linkage);
     Annealer annealer = {.linkage = linkage, .layout = layout, .graph = graph};

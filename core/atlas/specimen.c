@@ -18,7 +18,7 @@ static int
 choose_crank(const CpAtlasEntry *entry, GRand *random)
 {
     int crank = -1;
-    double best = INFINITY;
+    double best = (double)INFINITY;
     for (int link = 0; link < entry->chain.n_links; link++) {
         const double merit = cp_chain_degree(&entry->chain, link) + 1.5 * g_rand_double(random);
         if (cp_chain_joins(&entry->chain, entry->ground, link) && merit < best) {
@@ -125,7 +125,7 @@ static void
 sketch(CpLinkage *linkage, const CpGraph *graph, GRand *random)
 {
     g_autoptr(CpLinkage) trial = cp_linkage_copy(linkage);
-    double least = INFINITY;
+    double least = (double)INFINITY;
     for (int outline = 0; outline < N_OUTLINES; outline++) {
         stretch_in_arch(trial, graph, random);
         double clutter = 0;

@@ -87,7 +87,7 @@ cp_gauge_reactions(CpGauge *gauge, CpFitting fitting, CpReaction *reactions)
             return TRUE;
     }
     for (int j = 0; j < gauge->mechanism->n_joints; j++)
-        reactions[j] = (CpReaction){CMPLX(NAN, NAN), (double)NAN};
+        reactions[j] = (CpReaction){CMPLX((double)NAN, (double)NAN), (double)NAN};
     return FALSE;
 }
 

@@ -39,9 +39,9 @@ typedef struct {
     const char *id;
     CpJointType type;
     int links[2];            /* its coordinate is the second's motion against the first */
+    int slider;              /* of a slide: which of `links`, 0 or 1, is drawn as the block */
     double complex position; /* m */
     double angle;            /* degrees; the direction of a slide */
-    int slider;              /* of a slide: which of `links`, 0 or 1, is drawn as the block */
     gboolean swapped;        /* in a derived mechanism: it was a pin in the truss */
     gboolean sprung;     /* in a derived mechanism: a constant-force spring acts along this slide */
     double complex seat; /* in a derived mechanism, where that block is; else `position` */

@@ -95,6 +95,36 @@ cp_figure_free(CpFigure *figure)
 }
 
 static void
+add_balancer(const CpLinkage *linkage, const CpBalancer *balancer, const CpPlacement *pose,
+             CpBounds *bounds)
+{
+    for (int s = 0; s < balancer->n_springs; s++) {
+        const CpSpring *spring = &balancer->springs[s];
+        const double complex pivot = linkage->joints[spring->pivot].position;
+        cp_bounds_add(bounds, cp_place(&pose[spring->link], pivot) + spring->post);
+        cp_bounds_add(bounds, cp_place(&pose[spring->link], pivot + spring->arm));
+        if (cp_spring_is_replaced(spring)) {
+            const CpCounterbalanceLayout unit = cp_replacement_lay_out(linkage, spring, pose);
+            cp_bounds_add(bounds, unit.pin);
+            cp_bounds_add(bounds, unit.end);
+        }
+    }
+    for (int end = 0; end < 2 * balancer->n_parallelograms; end++) {
+        const CpParallelogram *stretch = &balancer->parallelograms[end / 2];
+        const double complex pin = cp_place(
+            &pose[stretch->link], linkage->joints[end % 2 ? stretch->to : stretch->from].position);
+        if (stretch->remedy == CP_REMEDY_BELT) {
+            cp_bounds_add(bounds, pin + CMPLX(1, 1) * cp_parallelogram_pulley(linkage, stretch));
+            cp_bounds_add(bounds, pin - CMPLX(1, 1) * cp_parallelogram_pulley(linkage, stretch));
+        } else {
+            cp_bounds_add(bounds, pin + stretch->offset);
+        }
+        if (stretch->remedy == CP_REMEDY_SECOND_ROD)
+            cp_bounds_add(bounds, pin + cp_parallelogram_second_offset(stretch));
+    }
+}
+
+static void
 add_pose(const CpFigure *figure, const CpBalancer *balancer, const CpPlacement *pose,
          CpBounds *bounds)
 {
@@ -115,30 +145,8 @@ add_pose(const CpFigure *figure, const CpBalancer *balancer, const CpPlacement *
                                                               : figure->guides[j].low) *
                                                              cp_direction(joint->angle)));
     }
-    for (int s = 0; balancer && s < balancer->n_springs; s++) {
-        const CpSpring *spring = &balancer->springs[s];
-        const double complex pivot = linkage->joints[spring->pivot].position;
-        cp_bounds_add(bounds, cp_place(&pose[spring->link], pivot) + spring->post);
-        cp_bounds_add(bounds, cp_place(&pose[spring->link], pivot + spring->arm));
-        if (cp_spring_is_replaced(spring)) {
-            const CpCounterbalanceLayout unit = cp_replacement_lay_out(linkage, spring, pose);
-            cp_bounds_add(bounds, unit.pin);
-            cp_bounds_add(bounds, unit.end);
-        }
-    }
-    for (int end = 0; balancer && end < 2 * balancer->n_parallelograms; end++) {
-        const CpParallelogram *stretch = &balancer->parallelograms[end / 2];
-        const double complex pin = cp_place(
-            &pose[stretch->link], linkage->joints[end % 2 ? stretch->to : stretch->from].position);
-        if (stretch->remedy == CP_REMEDY_BELT) {
-            cp_bounds_add(bounds, pin + CMPLX(1, 1) * cp_parallelogram_pulley(linkage, stretch));
-            cp_bounds_add(bounds, pin - CMPLX(1, 1) * cp_parallelogram_pulley(linkage, stretch));
-        } else {
-            cp_bounds_add(bounds, pin + stretch->offset);
-        }
-        if (stretch->remedy == CP_REMEDY_SECOND_ROD)
-            cp_bounds_add(bounds, pin + cp_parallelogram_second_offset(stretch));
-    }
+    if (balancer)
+        add_balancer(linkage, balancer, pose, bounds);
 }
 
 CpBounds
