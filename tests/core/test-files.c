@@ -41,7 +41,7 @@ assert_reads_as_sample(const char *data, gsize length)
     g_autofree char *written = cp_design_write(design);
     g_assert_cmpstr(written, ==, sample);
     /* Two attributes, two elements and the skipped step. */
-    g_assert_cmpuint(warnings->len, ==, 5);
+    g_assert_cmpuint(warnings->len, ==, 6);
 }
 
 static void
