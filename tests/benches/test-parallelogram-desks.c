@@ -1,42 +1,13 @@
 /* test-parallelogram-desks.c: the parallelogram desks at the limits of their fields, and dragged.
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "tests/support/designs.h"
-#include "ui/desks/exports.h"
-
-static CpDesk *
-desk_new(const char *name, const char *example)
-{
-    const CpDeskKind *kind = cp_desk_kind_find(name);
-    CpSession *session = cp_session_new();
-    CpDesk *desk = cp_desk_new(session, kind->group);
-    cp_session_load(session, test_example(example));
-    cp_desk_switch(desk, kind);
-    cp_desk_show(desk, cp_palette_get(FALSE, FALSE));
-    return desk;
-}
-
-static void
-desk_free(CpDesk *desk)
-{
-    g_object_unref(desk->session);
-    cp_desk_free(desk);
-}
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpDesk, desk_free)
+#include "tests/support/desks.h"
 
 /* Either there are figures, which can be painted, or a note says why not. */
 static void
 assert_shown(CpDesk *desk)
 {
-    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 300, 200);
-    cairo_t *cr = cairo_create(surface);
-    for (guint d = 0; d < desk->report->drawings->len; d++) {
-        const CpDrawing *drawing = &g_array_index(desk->report->drawings, CpDrawing, d);
-        cp_desk_paint(cr, desk->report, drawing, cp_desk_easel(desk, drawing->key),
-                      CMPLX(300, 200));
-    }
-    g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
-    cairo_destroy(cr);
-    cairo_surface_destroy(surface);
+    test_desk_paint(desk);
     if (desk->report->drawings->len == 0)
         g_assert_cmpint(g_array_index(desk->report->facts, CpFact, 0).tone, >=, CP_TONE_WARNING);
 }
@@ -44,7 +15,7 @@ assert_shown(CpDesk *desk)
 static void
 test_limits(gconstpointer name)
 {
-    g_autoptr(CpDesk) desk = desk_new(name, "robot-arm");
+    g_autoptr(CpDesk) desk = test_desk_new(name, test_example("robot-arm"));
     for (guint n = 0; n < 2 * desk->report->controls->len; n++) {
         const CpControl control = g_array_index(desk->report->controls, CpControl, n / 2);
         if (control.kind != CP_CONTROL_NUMBER)
@@ -66,7 +37,7 @@ test_limits(gconstpointer name)
 static void
 test_drags(gconstpointer name)
 {
-    g_autoptr(CpDesk) desk = desk_new(name, "robot-arm");
+    g_autoptr(CpDesk) desk = test_desk_new(name, test_example("robot-arm"));
     g_autoptr(GRand) random = g_rand_new_with_seed(3);
     for (int n = 0; n < 40; n++) {
         assert_shown(desk);
@@ -88,7 +59,7 @@ test_examples(void)
 {
     g_auto(GStrv) names = test_list_examples();
     for (int n = 0; names[n]; n++) {
-        g_autoptr(CpDesk) desk = desk_new("uprights", names[n]);
+        g_autoptr(CpDesk) desk = test_desk_new("uprights", test_example(names[n]));
         g_assert_true(cp_desk_use(desk, "remedy", n % 2 ? "belt" : "second-rod", NULL));
         assert_shown(desk);
     }

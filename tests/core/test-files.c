@@ -40,7 +40,7 @@ assert_reads_as_sample(const char *data, gsize length)
     g_autofree char *sample = read_sample();
     g_autofree char *written = cp_design_write(design);
     g_assert_cmpstr(written, ==, sample);
-    /* Two attributes, two elements and the skipped step. */
+    /* Two attributes, two elements and two skipped steps. */
     g_assert_cmpuint(warnings->len, ==, 6);
 }
 
@@ -100,9 +100,9 @@ test_refusals(void)
         {"b=\"0.15\"", "b=\"0\"", 21, "greater than zero"},
         {"link=\"brace\"", "link=\"ground\"", 23, "the ground"},
         {" skipped=\"true\"", "", 24, "no link deleted"},
-        {"slider=\"crank\"", "slider=\"rod\"", 25, "cannot be the slider"},
-        {"driver joint=\"b\"", "driver joint=\"z\"", 27, "joint z"},
-        {"</design>\n", "", 31, "cut off"},
+        {"slider=\"crank\"", "slider=\"rod\"", 26, "cannot be the slider"},
+        {"driver joint=\"b\"", "driver joint=\"z\"", 28, "joint z"},
+        {"</design>\n", "", 33, "cut off"},
     };
     for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
         g_autofree char *text = sample_with(cases[c].old, cases[c].new);

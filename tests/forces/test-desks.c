@@ -2,43 +2,9 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "tests/motion/shapes.h"
 #include "tests/support/designs.h"
-#include "ui/desks/exports.h"
+#include "tests/support/desks.h"
 
 static const char *const DESKS[] = {"forces", "motor", "speeds", "release"};
-
-static CpDesk *
-desk_new(const char *name, CpDesign *design)
-{
-    CpSession *session = cp_session_new();
-    CpDesk *desk = cp_desk_new(session, CP_DESKS_BUILD);
-    cp_session_load(session, design);
-    cp_desk_switch(desk, cp_desk_kind_find(name));
-    cp_desk_show(desk, cp_palette_get(FALSE, FALSE));
-    return desk;
-}
-
-static void
-desk_free(CpDesk *desk)
-{
-    g_object_unref(desk->session);
-    cp_desk_free(desk);
-}
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpDesk, desk_free)
-
-static void
-paint(CpDesk *desk)
-{
-    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 300, 300);
-    cairo_t *cr = cairo_create(surface);
-    for (guint d = 0; d < desk->report->drawings->len; d++) {
-        const CpDrawing *drawing = &g_array_index(desk->report->drawings, CpDrawing, d);
-        cp_desk_paint(cr, desk->report, drawing, cp_desk_easel(desk, drawing->key),
-                      CMPLX(300, 300));
-    }
-    g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
-    cairo_destroy(cr);
-    cairo_surface_destroy(surface);
-}
 
 static gboolean
 warns(const CpDesk *desk, const char *words)
@@ -61,7 +27,7 @@ play(CpDesk *desk, double seconds)
 static double complex
 where(CpDesk *desk, const char *key)
 {
-    paint(desk);
+    test_desk_paint(desk);
     const CpEasel *easel = cp_desk_easel(desk, "design");
     for (guint h = 0; h < easel->handles->len; h++)
         if (g_str_equal(g_array_index(easel->handles, CpHandle, h).key, key))
@@ -146,13 +112,13 @@ test_awkward_designs(void)
                  {plain, NULL}};
     for (gsize c = 0; c < G_N_ELEMENTS(CASES); c++) {
         for (gsize d = 0; d < G_N_ELEMENTS(DESKS); d++) {
-            g_autoptr(CpDesk) desk = desk_new(DESKS[d], CASES[c].make());
+            g_autoptr(CpDesk) desk = test_desk_new(DESKS[d], CASES[c].make());
             g_test_message("case %zu on %s", c, DESKS[d]);
             if (d == 0)
                 g_assert_true(CASES[c].warning ? warns(desk, CASES[c].warning) : !warns(desk, ""));
             for (int step = 0; step <= 2; step++) {
                 cp_desk_seek(desk, step / 2.0);
-                paint(desk);
+                test_desk_paint(desk);
             }
         }
     }
@@ -165,7 +131,7 @@ test_put_pushed_and_dropped(void)
     shape_pin(design, 0, 1, 0);
     shape_pin(design, 1, 2, 0.4);
     design->truss->links[2].com = CMPLX(0.5, 0.3);
-    g_autoptr(CpDesk) desk = desk_new("release", design);
+    g_autoptr(CpDesk) desk = test_desk_new("release", design);
     const double complex place = CMPLX(-0.2, 0.45);
     put(desk, "link-2", place);
     g_assert_true(desk->playing);
@@ -199,7 +165,7 @@ test_put_pushed_and_dropped(void)
 static void
 test_dragged_through_flat(void)
 {
-    g_autoptr(CpDesk) desk = desk_new("release", flat());
+    g_autoptr(CpDesk) desk = test_desk_new("release", flat());
     for (int degrees = 60; degrees < 400; degrees += 60) {
         put(desk, "joint-1", cp_direction(degrees));
         g_assert_cmpfloat(cabs(where(desk, "joint-2") - 0.5 - 0.3 * cp_direction(degrees)), <,
@@ -210,7 +176,7 @@ test_dragged_through_flat(void)
 static void
 test_runaway(void)
 {
-    g_autoptr(CpDesk) desk = desk_new("release", lift());
+    g_autoptr(CpDesk) desk = test_desk_new("release", lift());
     g_assert_true(cp_desk_use(desk, "let-go", "", NULL));
     play(desk, 10);
     g_assert_true(!desk->playing && warns(desk, "ran far away"));
