@@ -222,15 +222,17 @@ choose_shared_ranges(const CpLinkage *linkage, const CpMobility *mobility,
 {
     g_autoptr(CpMotion) motion = cp_motion_new(linkage, mobility, drive->joints);
     g_autofree double *usual = g_new0(double, drive->count);
+    g_autofree double *opposite = g_new0(double, drive->count);
     g_autofree double *departed = g_new0(double, drive->count);
     for (int d = 0; d < drive->count; d++) {
         usual[d] = cp_joint_slides(&linkage->joints[drive->joints[d]])
                        ? cp_constraints_unit(system) / 2
                        : cp_radians(fmin(45, 360.0 / drive->count));
+        opposite[d] = -usual[d];
         departed[d] = cp_constraints_coordinate(system, mobility->departure, drive->joints[d]);
     }
     if (shrink_to_fit(motion, usual, -1, drive) || shrink_to_fit(motion, usual, 0, drive) ||
-        shrink_to_fit(motion, departed, 0, drive))
+        shrink_to_fit(motion, departed, 0, drive) || shrink_to_fit(motion, opposite, 0, drive))
         return;
     for (int d = drive->n_given; d < drive->count; d++)
         drive->from[d] = drive->to[d] = 0;

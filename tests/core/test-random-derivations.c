@@ -70,6 +70,8 @@ test_derivations(void)
     Tally tally = {0};
     for (guint32 seed = 0; seed < (g_test_slow() ? 10000 : 600); seed++)
         judge_seed(seed, &tally);
+    /* Two drivers that are a millionth of a radian short of a dead point. */
+    judge_seed(5990, &tally);
     g_test_message("%d balanced, %d refused; %d by the rules (%d merges), %d rebuilt",
                    tally.balanced, tally.refused, tally.by_rules, tally.merged, tally.rebuilt);
     g_assert_cmpint(tally.balanced, >, 1000);
