@@ -94,7 +94,8 @@ test_diagnoses(void)
     assert_diagnosis(loose, "Not attached to the ground", "Link 4 is loose");
     g_autoptr(CpDesign) braced =
         test_design("%s" LINK(4, 1, 0.5) PIN(e, "g 4", 1, 0) PIN(f, "4 1", 0.1, 0.7), FOUR_BAR);
-    assert_diagnosis(braced, "Rigid structure, 5 links", "Links ground, 1, 4 form a rigid sub-chain");
+    assert_diagnosis(braced, "Rigid structure, 5 links",
+                     "Links ground, 1, 4 form a rigid sub-chain");
     g_autoptr(CpDesign) nailed = test_design("%s" PIN(e, "g 1", 0.3, 0.3), FOUR_BAR);
     assert_diagnosis(nailed, "Over-constrained structure, 4 links", "Joints a, e hold");
 }
