@@ -1,4 +1,4 @@
-foreach name : ['desks', 'edits', 'random-edits']
+foreach name : ['desks', 'edits', 'plot', 'random-edits']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: [support, desks, tools]), suite: 'ui', kwargs: test_options)
 endforeach
 

@@ -5,6 +5,7 @@
 #define RIGHT 24.0
 #define TOP 17.0
 #define BOTTOM 24.0
+#define LABEL_ROOM (LEFT - 9)
 
 typedef struct {
     const CpPlot *plot;
@@ -58,19 +59,30 @@ choose_frame(const CpPlot *plot, double complex size)
     return (Frame){plot, size, middle - 0.54 * span, middle + 0.54 * span, step};
 }
 
+/* The margin is the same for every plot, so that stacked ones line up: long labels shrink to it. */
 static void
 paint_levels(cairo_t *cr, const Frame *frame)
 {
     const CpPlot *plot = frame->plot;
     const double first = ceil(frame->low / frame->step);
+    g_autoptr(GPtrArray) labels = g_ptr_array_new_with_free_func(g_free);
+    double widest = LABEL_ROOM;
     for (int n = 0; n < 100 && (first + n) * frame->step <= frame->high; n++) {
-        const double value = (first + n) * frame->step;
-        const double y = round(y_of(frame, value)) + 0.5;
-        g_autofree char *label = cp_units_format(plot->units, plot->quantity, value, 6);
+        char *label = cp_units_format(plot->units, plot->quantity, (first + n) * frame->step, 6);
+        widest = fmax(widest, creal(cp_text_size(plot->typesetter, CP_FONT_SMALL, label)));
+        g_ptr_array_add(labels, label);
+    }
+    for (guint n = 0; n < labels->len; n++) {
+        const double y = round(y_of(frame, (first + n) * frame->step)) + 0.5;
         cp_segment(cr, CMPLX(LEFT, y), CMPLX(creal(frame->size) - RIGHT, y));
         cp_stroke(cr, plot->palette.faint, 0.22 * plot->palette.weight, 1);
         cp_set_colour(cr, plot->palette.faint, 1);
-        cp_text_draw(cr, plot->typesetter, CP_FONT_SMALL, label, CMPLX(LEFT - 7, y), CMPLX(1, 0.5));
+        cairo_save(cr);
+        cairo_translate(cr, LEFT - 7, floor(y));
+        cairo_scale(cr, LABEL_ROOM / widest, LABEL_ROOM / widest);
+        cp_text_draw(cr, plot->typesetter, CP_FONT_SMALL, labels->pdata[n], CMPLX(0, 0.5),
+                     CMPLX(1, 0.5));
+        cairo_restore(cr);
     }
 }
 
