@@ -15,6 +15,9 @@ add_fact(GtkWidget *list, const CpFact *fact)
     const int width = isnan(fact->value) ? 13 : 11; /* a word needs more room than a number */
     g_object_set(value, "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, "hexpand", FALSE,
                  "width-chars", width, "max-width-chars", width, "margin-end", 6, NULL);
+    /* A number keeps its unit on its line, and takes the room from its name. */
+    if (!isnan(fact->value))
+        g_object_set(value, "wrap", FALSE, "max-width-chars", -1, NULL);
     cp_panel_add_row(list, cp_panel_wrapping_label(fact->label, "dim-label"), value);
     return value;
 }
@@ -52,8 +55,8 @@ on_changed(Panel *panel, guint changed)
     g_autoptr(GString) layout = g_string_new(NULL);
     for (guint f = 0; f < facts->len; f++) {
         const CpFact *fact = &g_array_index(facts, CpFact, f);
-        g_string_append_printf(layout, "%d %d %s\n", fact->tone, fact->text != NULL,
-                               fact->label ? fact->label : "");
+        g_string_append_printf(layout, "%d %d %d %s\n", fact->tone, fact->text != NULL,
+                               isnan(fact->value), fact->label ? fact->label : "");
     }
     if (cp_desk_layout_changed(panel->box, layout))
         build(panel, facts);

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/widgets/field.h"
 
+#define WIDEST 16 /* characters that a field grows to for its text */
+
 typedef struct {
     GtkWidget *entry;
     CpSession *session;
@@ -101,6 +103,10 @@ cp_field_show(GtkWidget *field, const char *text, gboolean force)
     g_free(own->shown);
     own->shown = g_strdup(text);
     restore(own);
+    /* A unit's letters are wider than the digits that GTK counts in. */
+    const int needed = (int)MIN(g_utf8_strlen(text, -1) + 1, WIDEST);
+    gtk_editable_set_max_width_chars(
+        GTK_EDITABLE(field), MAX(needed, gtk_editable_get_width_chars(GTK_EDITABLE(field))));
 }
 
 void

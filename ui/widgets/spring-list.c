@@ -6,6 +6,7 @@
 #include "ui/widgets/panels.h"
 
 #define MAX_ROWS 40
+#define SHORT_NAME 3 /* characters */
 
 typedef struct {
     CpSession *session;
@@ -113,10 +114,14 @@ fill_row(const CpSession *session, int s, GtkListBoxRow *row)
     g_autofree char *carrier =
         g_markup_printf_escaped(cp_spring_is_replaced(spring) ? _("unit in link %s") : _("link %s"),
                                 stage->mechanism->links[spring->link].id);
-    g_autofree char *markup = g_strdup_printf("<b>%s</b>   %s", tinted, carrier);
+    /* A row has no room to give a long name twice. */
+    const gboolean repeats = spring->link == spring->head && !cp_spring_is_replaced(spring) &&
+                             g_utf8_strlen(id, -1) > SHORT_NAME;
+    g_autofree char *markup = g_strdup_printf("<b>%s</b>   %s", tinted, repeats ? "" : carrier);
     g_autofree char *check_name = g_strdup_printf(_("Spring k%s"), id);
     g_autofree char *field_name = g_strdup_printf(_("Stiffness of spring k%s"), id);
     cp_panel_set_markup(label, markup);
+    gtk_widget_set_tooltip_markup(label, g_utf8_strlen(id, -1) > SHORT_NAME ? carrier : NULL);
     cp_panel_name(check, check_name, FALSE);
     cp_panel_name(field, field_name, FALSE);
     gtk_check_button_set_active(GTK_CHECK_BUTTON(check), session->factors[s] > 0);
