@@ -75,6 +75,14 @@ def check_balancer(space, assembled, spec):
         ), f"no part has the pivot and the {end} of {spring.get('id')}"
 
 
+def check_spring_labels(space, assembled):
+    labels = space.query('TEXT[layer=="SPRINGS"]')
+    edge = max(point.x for outline, _ in assembled for point in points_of(outline))
+    assert all(label.dxf.insert.x > edge for label in labels), "a label lies on the assembly"
+    for a, b in itertools.combinations(labels, 2):
+        assert abs(a.dxf.insert.y - b.dxf.insert.y) > a.dxf.height, "labels overlap"
+
+
 for name in sys.argv[1:]:
     print("#", name)
     document = ezdxf.readfile(name)
@@ -86,5 +94,6 @@ for name in sys.argv[1:]:
     assembled = list(parts_of(space, "ASSEMBLY"))
     check_flat_parts(assembled, list(parts_of(space, "CUT")))
     check_balancer(space, assembled, spec)
+    check_spring_labels(space, assembled)
     title = spec.get("design").replace("%%", "%" * 6).replace("\\U", "\\U+005CU").replace("^", "^ ")
     assert not title or title in (text.dxf.text for text in space.query("TEXT"))

@@ -58,21 +58,55 @@ engrave(GArray *draft, const CpBlank *blank, CpMove move, CpCutSizes sizes)
     }
 }
 
+typedef struct {
+    const CpSpring *spring;
+    double complex middle;
+} Callout;
+
+static int
+compare_callouts(const void *a, const void *b)
+{
+    const Callout *first = a;
+    const Callout *second = b;
+    const double lower = cimag(second->middle - first->middle);
+    return lower != 0 ? (lower > 0) - (lower < 0) : (int)(first->spring - second->spring);
+}
+
+/* The labels stand in a column beside the assembly, where neither a part nor another hides them. */
+static void
+draw_springs(GArray *draft, const CpStage *stage, CpCutSizes sizes)
+{
+    const int count = stage->balancer->n_springs;
+    const double height = 2 * letter_height(sizes);
+    const double column = creal(cp_draft_bounds(draft).high) + 2 * height;
+    g_autofree Callout *callouts = g_new0(Callout, count + 1);
+    for (int s = 0; s < count; s++) {
+        const CpSpring *spring = &stage->balancer->springs[s];
+        const double complex pivot = stage->mechanism->joints[spring->pivot].position;
+        draw_line(draft, CP_LAYER_SPRINGS, pivot + spring->post, pivot + spring->arm);
+        callouts[s] = (Callout){spring, pivot + (spring->post + spring->arm) / 2};
+    }
+    qsort(callouts, count, sizeof *callouts, compare_callouts);
+    double level = (double)INFINITY;
+    for (const Callout *callout = callouts; callout < callouts + count; callout++) {
+        g_autofree char *name = cp_spring_name(stage->mechanism, callout->spring);
+        g_autofree char *label =
+            g_strdup_printf(_("%s = %.5g N/m"), name, callout->spring->stiffness);
+        level = fmin(cimag(callout->middle), level - 2 * height);
+        draw_line(draft, CP_LAYER_NOTES, callout->middle, CMPLX(column - height / 2, level));
+        cp_draft_add_text(draft, CP_LAYER_SPRINGS, height, CMPLX(column, level - height / 2),
+                          label);
+    }
+}
+
 static void
 draw_assembly(const CpCutSheet *sheet, const CpStage *stage, CpCutSizes sizes)
 {
     for (guint b = 0; b < sheet->blanks->len; b++)
         draw_cuts(sheet->draft, CP_LAYER_ASSEMBLY, &g_array_index(sheet->blanks, CpBlank, b),
                   (CpMove){1, 0}, sizes);
-    for (int s = 0; stage->balancer && s < stage->balancer->n_springs; s++) {
-        const CpSpring *spring = &stage->balancer->springs[s];
-        const double complex pivot = stage->mechanism->joints[spring->pivot].position;
-        g_autofree char *name = cp_spring_name(stage->mechanism, spring);
-        g_autofree char *label = g_strdup_printf(_("%s = %.5g N/m"), name, spring->stiffness);
-        draw_line(sheet->draft, CP_LAYER_SPRINGS, pivot + spring->post, pivot + spring->arm);
-        cp_draft_add_text(sheet->draft, CP_LAYER_SPRINGS, 2 * letter_height(sizes),
-                          pivot + (spring->post + spring->arm) / 2 + sizes.width / 4, label);
-    }
+    if (stage->balancer)
+        draw_springs(sheet->draft, stage, sizes);
 }
 
 static int
