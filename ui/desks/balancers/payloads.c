@@ -147,6 +147,9 @@ fill(CpReport *report)
     g_autoptr(GError) error = NULL;
     if (!cp_retune_check(stage, point, &error) || !tune(report, point, range, &error)) {
         cp_report_note(report, CP_TONE_WARNING, "%s.", error->message);
+        if (point < 0)
+            cp_report_note(report, CP_TONE_PLAIN, "%s",
+                           _("On the Design page, choose the Payload tool and click a link."));
         cp_report_drawing(report, cp_report_design_drawing(report));
         return;
     }
