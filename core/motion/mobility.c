@@ -13,6 +13,7 @@
 #define N_SAMPLES 3
 #define N_BRANCH_TRIES 8
 #define N_SHAKY_ROUNDS 3
+#define FAR_LESS 20 /* times */
 
 typedef struct {
     const CpLinkage *linkage;
@@ -108,6 +109,18 @@ compare_turns(gconstpointer a, gconstpointer b, gpointer probe)
     return (difference > 0) - (difference < 0);
 }
 
+/* Of many links that turn only a little, some pair comes near by chance. So two that do turn must
+ * also agree against their own turn, where that is far less than the motion around them. */
+static gboolean
+turn_equally(const Probe *probe, int a, int b, const double *activity, Slack slack)
+{
+    const int ground = probe->linkage->ground;
+    const double around = fmax(activity[a], activity[b]);
+    const double own = fmax(largest_gap(probe, a, ground), largest_gap(probe, b, ground));
+    return own <= slack.share * around + slack.floor ||
+           largest_gap(probe, a, b) <= slack.share * fmin(around, FAR_LESS * own) + slack.floor;
+}
+
 /* Sorted by turn, each link need only meet the few class leaders just before it. */
 static int *
 group_by_turn(Probe *probe, const int *ties, const double *activity, Slack slack)
@@ -125,8 +138,7 @@ group_by_turn(Probe *probe, const int *ties, const double *activity, Slack slack
             const int leader = order[k];
             if (turn_in(probe, 0, link) - turn_in(probe, 0, leader) > slack.share + slack.floor)
                 break;
-            placed = largest_gap(probe, link, leader) <=
-                     slack.share * fmax(activity[link], activity[leader]) + slack.floor;
+            placed = turn_equally(probe, link, leader, activity, slack);
             if (placed)
                 cp_sets_join(classes, link, leader);
         }

@@ -278,6 +278,29 @@ test_spring_travel(void)
     }
 }
 
+/* The couplers turn by about 1e-5, so some pairs of them agree to 1e-9 by chance. */
+static void
+test_near_parallelograms(void)
+{
+    for (guint32 seed = 1; seed <= 5; seed++) {
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        CpDesign *design = shape_new();
+        double complex tip = CMPLX(0, 0.2);
+        shape_pin(design, 0, 1, 0);
+        for (int k = 1; k <= 100; k++) {
+            shape_pin(design, 2 * k - 1, 2 * k, tip);
+            tip = CMPLX(0.3 * k, 0.2 + g_rand_double_range(random, -2e-4, 2e-4));
+            shape_pin(design, 2 * k, 2 * k + 1, tip);
+            shape_pin(design, 0, 2 * k + 1, creal(tip));
+        }
+        g_autoptr(Rig) rig = rig_new_driven(design, 0, -10, 10);
+        CpSweepSummary summary;
+        g_assert_true(cp_sweep(rig->stage, rig->drive, 101, NULL, NULL, &summary, NULL));
+        g_assert_cmpint(rig->stage->balancer->n_springs, ==, 201);
+        g_assert_cmpfloat(summary.total_swing, <, 1e-9 * summary.gravity_swing);
+    }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -294,6 +317,7 @@ main(int argc, char **argv)
     g_test_add_func("/freedoms/moves-beside-a-locked-part", test_moves_beside_a_locked_part);
     g_test_add_func("/freedoms/pull-then-move", test_pull_then_move);
     g_test_add_func("/energy/is-measured", test_energies_are_measured);
+    g_test_add_func("/energy/near-parallelograms", test_near_parallelograms);
     g_test_add_func("/energy/spring-travel", test_spring_travel);
     return g_test_run();
 }
