@@ -85,7 +85,7 @@ cp_draft_paint(cairo_t *cr, const GArray *draft, const CpCamera *camera, const C
         [CP_LAYER_ENGRAVE] = palette ? cp_palette_link(palette, 0) : 0x0000ff,
         [CP_LAYER_ASSEMBLY] = palette ? palette->ink : 0x404040,
         [CP_LAYER_SPRINGS] = palette ? palette->springs : 0xa06000,
-        [CP_LAYER_NOTES] = palette ? palette->ink : 0x404040,
+        [CP_LAYER_NOTES] = palette ? palette->faint : 0x707070,
     };
     gboolean seen = FALSE;
     for (guint s = 0; s < draft->len; s++) {
