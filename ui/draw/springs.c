@@ -53,6 +53,10 @@ paint_spring(cairo_t *cr, const CpScene *scene, const CpSpring *spring, gboolean
                         cp_camera_to_world(&scene->camera, pivot), colour, labels);
         return;
     }
+    /* Pins cover these lines' ends, and round ones take longer to paint. */
+    cairo_save(cr);
+    cairo_set_line_cap(cr, CAIRO_LINE_CAP_BUTT);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
     cp_segment(cr, pivot, post);
     cp_stroke(cr, scene->palette.ink, 0.85, 3);
     cp_segment(cr, pivot, arm);
@@ -62,10 +66,9 @@ paint_spring(cairo_t *cr, const CpScene *scene, const CpSpring *spring, gboolean
         cp_stroke_dashed(cr, scene->palette.faint, 0.7, 1);
     } else {
         cp_trace_coil(cr, post, arm);
-        cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
         cp_stroke(cr, colour, 1, 1.6 * scene->palette.weight);
-        cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     }
+    cairo_restore(cr);
     cp_draw_pin(cr, &scene->palette, post, 3.2);
     cp_ring(cr, arm, 3.2, scene->palette.paper, colour, 1.3);
 

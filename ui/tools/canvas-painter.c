@@ -221,7 +221,12 @@ cp_canvas_paint(cairo_t *cr, const CpGesture *gesture, const CpCanvasStyle *styl
     cp_underlay_paint(cr, &scene, &underlay);
     if (session->player->at_saved)
         paint_ghosts(cr, study, &scene, gesture->feedback.doomed);
+    /* Coarser edges do not show during a drag, and are quicker to paint. */
+    cairo_save(cr);
+    if (session->study != session->settled)
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
     cp_scene_paint(cr, &scene);
+    cairo_restore(cr);
     if (groups)
         cp_groups_paint_key(cr, &scene, groups);
     if (!foresees)
