@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/balance/sweep.h"
 #include "core/balance/travel.h"
+#include "core/io/sweep-csv.h"
 #include "core/model/graph.h"
 #include "core/motion/cycle.h"
 #include "core/motion/motion.h"
@@ -211,6 +212,15 @@ time_edit(const char *name, CpDesign *taken, int n_runs)
     printf("%-28s %10.2f %12.2f\n", name, 1e3 * best[0], 1e3 * best[1]);
 }
 
+static gboolean
+format_row(const CpSweepRow *row, gpointer data)
+{
+    const Rig *rig = data;
+    g_autoptr(GString) line = g_string_new(NULL);
+    cp_sweep_csv_row(rig->stage->mechanism, rig->drive, row, line);
+    return TRUE;
+}
+
 /* What `check`, `springs` and `sweep` compute between them, for 200 and 2000 links. */
 static void
 time_scale(const char *name, CpDesign *(*shape)(int), int links_per_part)
@@ -221,7 +231,8 @@ time_scale(const char *name, CpDesign *(*shape)(int), int links_per_part)
         const double start = cpu_seconds();
         g_autoptr(Rig) rig = rig_new(design);
         g_free(cp_travels_measure(rig->design, rig->stage));
-        time_sweep(rig, 101);
+        CpSweepSummary summary;
+        g_assert_true(cp_sweep(rig->stage, rig->drive, 101, format_row, rig, &summary, NULL));
         best[run % 2] = fmin(best[run % 2], cpu_seconds() - start);
     }
     printf("%-28s %10.2f %12.2f\n", name, 1e3 * best[0], 1e3 * best[1]);
@@ -242,7 +253,7 @@ main(void)
     time_edit("22 links, 5 triads", shape_triads(5), 50);
     time_edit("2002 links, 1000 four-bars", shape_four_bar_row(1000), 2);
 
-    printf("\n%-28s %10s %12s\n", "springs, travel, 101 poses", "200, ms", "2000, ms");
+    printf("\n%-28s %10s %12s\n", "springs, travel, 101 rows", "200, ms", "2000, ms");
     time_scale("four-bars in a row", shape_four_bar_row, 2);
     time_scale("triads on one crank", shape_triads, 4);
     time_scale("open chain", shape_open_chain, 1);
