@@ -44,15 +44,15 @@ cp_command_counterweights(CpCall *call)
         return cp_call_fail_usage(_("%s must be more than zero"), "--arm");
 
     g_autoptr(CpStage) ideal = cp_stage_new(call->design, call->design->n_steps);
-    if (!length)
-        arm = cp_counterweights_choose_arm(call->design, ideal);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CpCounterweights) result =
+        length ? cp_counterweights_new(call->design, ideal, arm, &error)
+               : cp_counterweights_new_choosing_arm(call->design, ideal, &arm, &error);
     if (!length && arm != call->design->balancers.arm)
         cp_call_note(
             call,
             _("On shorter arms the weights cannot carry themselves, so the arms are %g m long"),
             arm);
-    g_autoptr(GError) error = NULL;
-    g_autoptr(CpCounterweights) result = cp_counterweights_new(call->design, ideal, arm, &error);
     if (!result)
         return cp_call_fail(call, error);
     if (summary) {

@@ -156,17 +156,25 @@ cp_counterweights_new(const CpDesign *design, const CpStage *ideal, double arm, 
     return best;
 }
 
-double
-cp_counterweights_choose_arm(const CpDesign *design, const CpStage *ideal)
+CpCounterweights *
+cp_counterweights_new_choosing_arm(const CpDesign *design, const CpStage *ideal, double *arm,
+                                   GError **error)
 {
+    *arm = design->balancers.arm;
+    g_autoptr(GError) first = NULL;
     for (int doublings = 0; doublings <= MAX_DOUBLINGS; doublings++) {
-        const double arm = ldexp(design->balancers.arm, doublings);
-        g_autoptr(GError) error = NULL;
-        g_autoptr(CpCounterweights) result = cp_counterweights_new(design, ideal, arm, &error);
-        if (result)
-            return arm;
-        if (cp_error_get_culprit(error, CP_PART_JOINT))
+        const double tried = ldexp(design->balancers.arm, doublings);
+        g_autoptr(GError) fault = NULL;
+        CpCounterweights *result = cp_counterweights_new(design, ideal, tried, &fault);
+        if (result) {
+            *arm = tried;
+            return result;
+        }
+        if (!first)
+            first = g_error_copy(fault);
+        if (cp_error_get_culprit(fault, CP_PART_JOINT))
             break; /* no arm helps a slide */
     }
-    return design->balancers.arm;
+    g_propagate_error(error, g_steal_pointer(&first));
+    return NULL;
 }

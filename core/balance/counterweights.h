@@ -23,9 +23,10 @@ typedef struct {
 CpCounterweights *cp_counterweights_new(const CpDesign *design, const CpStage *ideal, double arm,
                                         GError **error);
 
-/* The design's b, or the first of its doubles at which counterweights carry their own weight; b if
- * none does. */
-double cp_counterweights_choose_arm(const CpDesign *design, const CpStage *ideal);
+/* The same on the design's b, or on the first of its doubles at which they carry their own weight.
+ * Sets `arm` to that. If none does, `arm` is b and it fails as it did there. */
+CpCounterweights *cp_counterweights_new_choosing_arm(const CpDesign *design, const CpStage *ideal,
+                                                     double *arm, GError **error);
 
 void cp_counterweights_free(CpCounterweights *counterweights);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpCounterweights, cp_counterweights_free)

@@ -182,7 +182,8 @@ test_counterweight_arm(void)
     for (char **name = names; *name; name++) {
         g_autoptr(CpDesign) design = test_example(*name);
         g_autoptr(CpStage) stage = cp_stage_new(design, design->n_steps);
-        const double arm = cp_counterweights_choose_arm(design, stage);
+        double arm = 0;
+        cp_counterweights_free(cp_counterweights_new_choosing_arm(design, stage, &arm, NULL));
         g_test_message("%s", *name);
         if (stage->balancer && stage->mobility->freedoms > 0)
             g_assert_true(judge_counterweights(design, arm));

@@ -108,12 +108,18 @@ static void
 fill(CpReport *report)
 {
     const CpStudy *study = report->study;
-    const double arm =
-        cp_report_number(report, "arm", _("Arm"), CP_QUANTITY_LENGTH,
-                         cp_counterweights_choose_arm(report->design, &study->ideal), 1e-6, 1e6);
-    cp_report_explain(report, _("From each pivot to its counterweight"));
+    double chosen = 0;
     g_autoptr(GError) error = NULL;
-    CpCounterweights *result = cp_counterweights_new(report->design, &study->ideal, arm, &error);
+    CpCounterweights *result =
+        cp_counterweights_new_choosing_arm(report->design, &study->ideal, &chosen, &error);
+    const double arm =
+        cp_report_number(report, "arm", _("Arm"), CP_QUANTITY_LENGTH, chosen, 1e-6, 1e6);
+    cp_report_explain(report, _("From each pivot to its counterweight"));
+    if (arm != chosen) {
+        cp_counterweights_free(result);
+        g_clear_error(&error);
+        result = cp_counterweights_new(report->design, &study->ideal, arm, &error);
+    }
     View *view = cp_report_alloc(report, View, 1);
     *view = (View){study, result};
     if (study->cycle)
