@@ -57,6 +57,16 @@ typedef struct {
     gboolean approximate;
 } CpBalancer;
 
+/* Of all its ideal springs together, N/m. */
+static inline double
+cp_balancer_stiffness(const CpBalancer *balancer)
+{
+    double sum = 0;
+    for (int s = 0; s < balancer->n_springs; s++)
+        sum += balancer->springs[s].stiffness;
+    return sum;
+}
+
 /* Another joint space than the design's. */
 typedef struct {
     const int *rank;      /* per joint, for cp_tree_new() */

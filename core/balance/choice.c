@@ -180,13 +180,10 @@ cost_of(const CpBalancer *balancer, CpPreference preference)
 {
     if (!balancer)
         return (double)INFINITY;
-    if (preference != CP_PREFER_LEAST_STIFFNESS)
-        return preference == CP_PREFER_FEWEST_SPRINGS ? balancer->n_springs
-                                                      : balancer->n_parallelograms;
-    double stiffness = 0;
-    for (int s = 0; s < balancer->n_springs; s++)
-        stiffness += balancer->springs[s].stiffness;
-    return stiffness;
+    if (preference == CP_PREFER_LEAST_STIFFNESS)
+        return cp_balancer_stiffness(balancer);
+    return preference == CP_PREFER_FEWEST_SPRINGS ? balancer->n_springs
+                                                  : balancer->n_parallelograms;
 }
 
 /* A search does not weigh the rods and posts, so with them another preference's balancer may beat

@@ -4,6 +4,7 @@
 #include "core/io/number.h"
 #include "core/io/text.h"
 #include "core/model/error.h"
+#include "core/model/one-line.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -93,8 +94,7 @@ tidy_name(const char *name, char blank)
     const char *at = stripped;
     for (int n = 0; *at && n < LONGEST_NAME; n++, at = g_utf8_next_char(at)) {
         const gunichar letter = g_utf8_get_char(at);
-        const gboolean unfit = g_unichar_isspace(letter) || g_unichar_iscntrl(letter) ||
-                               letter == 0xFFFE || letter == 0xFFFF;
+        const gboolean unfit = g_unichar_isspace(letter) || !cp_fits_one_line(letter);
         g_string_append_unichar(tidy, unfit ? (gunichar)blank : letter);
     }
     return g_string_free(tidy, FALSE);

@@ -29,10 +29,9 @@ avoid_links(CpLabels *labels, const CpScene *scene)
             continue;
         cp_labels_avoid_box(labels, cp_scene_locate(scene, link, linkage->links[link].com),
                             CMPLX(12, 12));
-        for (int c = 0; c < body->count - (body->count == 2); c++)
-            cp_labels_avoid_line(
-                labels, cp_scene_locate(scene, link, body->corners[c]),
-                cp_scene_locate(scene, link, body->corners[(c + 1) % body->count]));
+        for (int c = 0; c < cp_outline_count_edges(body); c++)
+            cp_labels_avoid_line(labels, cp_scene_locate(scene, link, body->corners[c]),
+                                 cp_scene_locate(scene, link, cp_outline_corner(body, c + 1)));
     }
     for (int s = 0; scene->balancer && s < scene->balancer->n_springs; s++) {
         const CpSpringPoints ends =

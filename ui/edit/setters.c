@@ -3,6 +3,7 @@
 
 #include "core/model/derive.h"
 #include "core/model/error.h"
+#include "core/model/one-line.h"
 #include "ui/edit/repose.h"
 #include "ui/edit/steps.h"
 #include "ui/edit/transform.h"
@@ -41,7 +42,7 @@ gboolean
 cp_text_is_printable(const char *text)
 {
     for (const char *at = text; *at; at = g_utf8_next_char(at))
-        if (g_unichar_iscntrl(g_utf8_get_char(at)) || (g_utf8_get_char(at) | 1) == 0xffff)
+        if (!cp_fits_one_line(g_utf8_get_char(at)))
             return FALSE;
     return TRUE;
 }

@@ -88,11 +88,9 @@ make_picture(Card card, double complex size, GtkDrawingAreaDrawFunc draw)
 static char *
 describe_hardware(const CpBalancer *balancer, CpUnits units)
 {
-    double sum = 0;
-    for (int s = 0; s < balancer->n_springs; s++)
-        sum += balancer->springs[s].stiffness;
     g_autofree char *counts = cp_hardware_describe(balancer->n_springs, balancer->n_parallelograms);
-    g_autofree char *stiffness = cp_units_format(units, CP_QUANTITY_STIFFNESS, sum, 4);
+    g_autofree char *stiffness =
+        cp_units_format(units, CP_QUANTITY_STIFFNESS, cp_balancer_stiffness(balancer), 4);
     return g_strdup_printf(_("%s · %s in all"), counts, stiffness);
 }
 
