@@ -121,16 +121,12 @@ has_wishes(const CpForeign *foreign)
 }
 
 static void
-fit_both_ways(CpForeign *foreign, const CpMobility *mobility, gboolean new_start)
+fit_both_ways(CpForeign *foreign, const CpMobility *mobility)
 {
     CpDesign *design = foreign->base.design;
-    for (int d = 0; d < design->n_drivers; d++) {
-        if (input_of(foreign, d)->kind != CP_RANGE_WISHED)
-            continue;
-        const CpDriver wish = both_ways(design->truss, mobility, input_of(foreign, d));
-        design->drivers[d].from = new_start ? wish.from : design->drivers[d].from;
-        design->drivers[d].to = wish.to;
-    }
+    for (int d = 0; d < design->n_drivers; d++)
+        if (input_of(foreign, d)->kind == CP_RANGE_WISHED)
+            design->drivers[d] = both_ways(design->truss, mobility, input_of(foreign, d));
     g_autoptr(CpDrive) drive = drop_needless(foreign, mobility);
     if (drive)
         fit(foreign, mobility, drive);
@@ -154,5 +150,5 @@ cp_foreign_drive(CpForeign *foreign)
         return;
     }
 
-    fit_both_ways(foreign, mobility, TRUE);
+    fit_both_ways(foreign, mobility);
 }

@@ -102,25 +102,24 @@ choose_joints(const CpLinkage *linkage, const CpMobility *mobility, CpConstraint
                 drive->joints[drive->count++] = j;
 }
 
-/* Exchanges the chosen drivers for ones that are at no dead point in the saved pose. FALSE, with
- * nothing changed, if there are none. */
-static gboolean
+/* Exchanges the chosen drivers for ones that are at no dead point in the saved pose, if there
+ * are any. */
+static void
 avoid_dead_point(const CpLinkage *linkage, const CpMobility *mobility, CpConstraints *system,
                  CpDrive *drive)
 {
     g_autofree double *saved = cp_constraints_new_state(system);
     if (cp_constraints_nullity(system, saved) != drive->count)
-        return FALSE;
+        return;
     for (int d = 0; d < drive->n_given; d++)
         if (!cp_constraints_claim(system, saved, drive->joints[d]))
-            return FALSE;
+            return;
     const gsize size = drive->count * sizeof(int);
     g_autofree int *joints = g_memdup2(drive->joints, size);
     CpDrive other = {.count = drive->n_given, .joints = joints};
     choose_joints(linkage, mobility, system, saved, &other);
     if (other.count == drive->count)
         memcpy(drive->joints, joints, size);
-    return other.count == drive->count;
 }
 
 /* How far a lone driver gets from the saved pose toward `wish`. */
